@@ -1,0 +1,51 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../formats/input-error.js';
+import type { Channel } from '../steps/adapter/channel.js';
+import { parseCommandLine } from '../steps/adapter/command-line.js';
+import { CommandTransport } from '../steps/adapter/command-transport.js';
+import { LiveChannel } from '../steps/adapter/live-channel.js';
+import { moduleTransport } from '../steps/adapter/module-transport.js';
+import { DEFAULT_TIMEOUT_SECONDS, type Transport } from '../steps/adapter/transport.js';
+import { urlTransport } from '../steps/adapter/url-transport.js';
+
+const MAX_TIMEOUT_SECONDS = 86_400;
+
+export interface AdapterOptions {
+  adapter?: string;
+  adapterUrl?: string;
+  adapterModule?: string;
+  timeout: number;
+}
+
+export function addAdapterOptions(command: Command): Command {
+  return command
+    .option('--adapter <command>', 'the command that starts the adapter')
+    .option('--adapter-url <url>', 'an adapter that takes its requests by POST')
+    .option('--adapter-module <file>', "a JavaScript module that exports the adapter's methods")
+    .option('--timeout <seconds>', 'time limit for each request to the adapter', seconds, DEFAULT_TIMEOUT_SECONDS);
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= MAX_TIMEOUT_SECONDS) return value;
+  throw new InvalidArgumentError(`It must be a number above 0 and at most ${MAX_TIMEOUT_SECONDS}.`);
+}
+
+export function adaptersNamed({ adapter, adapterUrl, adapterModule }: AdapterOptions): number {
+  return [adapter, adapterUrl, adapterModule].filter((way) => way !== undefined).length;
+}
+
+/** Starts the adapter that the options name. The caller closes the channel. */
+export function connect(options: AdapterOptions, env: NodeJS.ProcessEnv): Channel {
+  if (adaptersNamed(options) !== 1) {
+    throw new InputError('Name exactly one adapter: --adapter "COMMAND", --adapter-url URL or --adapter-module FILE.');
+  }
+  return new LiveChannel(transportOf(options, env));
+}
+
+function transportOf(options: AdapterOptions, env: NodeJS.ProcessEnv): Transport {
+  const { adapter, adapterUrl, adapterModule, timeout } = options;
+  if (adapterUrl !== undefined) return urlTransport(adapterUrl, timeout, env.GEKID_ADAPTER_TOKEN);
+  if (adapterModule !== undefined) return moduleTransport(adapterModule, env, timeout);
+  return new CommandTransport(parseCommandLine(adapter ?? ''), env, timeout);
+}

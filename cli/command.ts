@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+
+export const EXIT = { passed: 0, failed: 1, usage: 2, fault: 3 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export interface Output {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+/** The world outside a command. */
+export interface Terminal {
+  stdout: Output;
+  stderr: Output;
+  env: NodeJS.ProcessEnv;
+}
+
+/** Each command's file exports this as `define`. Its action reports the exit code through `finish`. */
+export type DefineCommand = (command: Command, terminal: Terminal, finish: (code: ExitCode) => void) => void;

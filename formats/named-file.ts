@@ -1,0 +1,5 @@
+/** A small file held in memory. */
+export interface NamedFile {
+  name: string;
+  bytes: Buffer;
+}

@@ -1,0 +1,1 @@
+export { InputError } from './formats/input-error.js';

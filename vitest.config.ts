@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['**/*.test.ts'],
+    exclude: ['**/node_modules', 'dist', 'fixtures/starters'],
+    maxWorkers: '100%',
+    // Limits against a hang, not measures of speed.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+  },
+});
