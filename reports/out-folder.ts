@@ -1,0 +1,79 @@
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError, messageOf } from '../formats/input-error.js';
+import { SUITE_NAME } from './model.js';
+
+export const DEFAULT_OUT = join('reports', 'out');
+
+export const OUTPUTS = {
+  certificate: 'certificate.pdf',
+  evidence: 'evidence.zip',
+  json: 'report.json',
+  html: 'report.html',
+  junit: 'junit.xml',
+  summary: 'summary.md',
+  allure: join('allure-report', 'index.html'),
+} as const;
+export type Output = keyof typeof OUTPUTS;
+
+export function outputPath(folder: string, output: Output): string {
+  return resolve(folder, OUTPUTS[output]);
+}
+
+/**
+ * Removes what an earlier run left. A file of somebody else that has one of our names is renamed instead.
+ * Returns a line for each of those.
+ */
+export function clearOutputs(folder: string, outputs = Object.keys(OUTPUTS) as Output[]): string[] {
+  return inFolder(folder, () => outputs.flatMap((output) => clear(outputPath(folder, output))));
+}
+
+function clear(path: string): string[] {
+  const found = lstatSync(path, { throwIfNoEntry: false });
+  if (!found) return [];
+  if (found.isFile() && readFileSync(path).includes(SUITE_NAME)) {
+    rmSync(path);
+    return [];
+  }
+  let number = 1;
+  while (lstatSync(`${path}.kept-${number}`, { throwIfNoEntry: false })) number++;
+  renameSync(path, `${path}.kept-${number}`);
+  return [`${path} was not written by gekid. It is now ${path}.kept-${number}.`];
+}
+
+/** Lets a folder that cannot be made fail before a run rather than after it. */
+export function makeFolder(folder: string): void {
+  inFolder(folder, () => mkdirSync(resolve(folder), { recursive: true }));
+}
+
+export function writeOutput(folder: string, output: Output, content: string | Buffer): string {
+  const path = outputPath(folder, output);
+  writeWhole(path, content);
+  return path;
+}
+
+/** The file appears whole or not at all. */
+export function writeWhole(path: string, content: string | Buffer): void {
+  const draft = `${path}.${process.pid}.part`;
+  inFolder(dirname(path), () => {
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      writeFileSync(draft, content);
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+function inFolder<Result>(folder: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new InputError(`Cannot write to the folder ${folder}: ${messageOf(error)}`);
+  }
+}
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
