@@ -1,0 +1,87 @@
+import { type ConfirmationLine, ERROR_TYPES, type ErrorLine, STATUSES } from './answer-lines.js';
+import { AnswerWriter } from './answer-writer.js';
+import { unpack } from './archive.js';
+import { type CodePage, decode } from './code-page.js';
+import {
+  type ParsedName,
+  parseAnswerName,
+  parseConfirmationName,
+  parseErrorFileName,
+  sameTransaction,
+  type TransactionId,
+} from './file-names.js';
+import { InputError } from './input-error.js';
+import type { NamedFile } from './named-file.js';
+
+export interface Answer extends TransactionId {
+  confirmations: ConfirmationLine[];
+  errors: ErrorLine[];
+}
+
+/** `modified` is local time, as `2009-11-11T11:11:11`. */
+export async function writeAnswer(answer: Answer, modified: string, page?: CodePage): Promise<NamedFile> {
+  const writer = new AnswerWriter(answer, page);
+  for (const line of answer.confirmations) writer.confirm(line);
+  for (const line of answer.errors) writer.report(line);
+  return writer.finish(modified);
+}
+
+/**
+ * Reads an `A-….ZIP` in any padding and letter case, and ignores blanks around fields. The error file may be absent.
+ * Throws an InputError that names the place where the answer cannot be understood.
+ */
+export async function readAnswer(file: NamedFile, page?: CodePage): Promise<Answer> {
+  const id = parseAnswerName(file.name);
+  if (!id) throw new InputError(`${file.name} is not named like an answer, such as A-KR05-DS001-777.ZIP.`);
+  const members = await unpack(file.bytes);
+  const find = (parse: (name: string) => ParsedName | undefined): NamedFile | undefined => {
+    const found = members.filter(({ name }) => {
+      const parsed = parse(name.slice(name.lastIndexOf('/') + 1));
+      return parsed && sameTransaction(parsed, id);
+    });
+    if (found.length > 1) throw new InputError(`${file.name} holds both ${found[0]?.name} and ${found[1]?.name}.`);
+    return found[0];
+  };
+  const [confirmations, errors] = [find(parseConfirmationName), find(parseErrorFileName)];
+  if (!confirmations) throw new InputError(`${file.name} holds no B-${id.registration}-${id.digits}.txt.`);
+  const stranger = members.find((member) => member !== errors && /(^|\/)F-[^/]*$/i.test(member.name));
+  if (stranger) throw new InputError(`${file.name} holds ${stranger.name}, which is not this answer's error file.`);
+  return {
+    registration: id.registration,
+    digits: id.digits,
+    confirmations: readLines(confirmations, 6, toConfirmation, page),
+    errors: errors ? readLines(errors, 10, toError, page) : [],
+  };
+}
+
+type LineReader<Line> = (fields: string[], place: string) => Line;
+
+function readLines<Line>(file: NamedFile, count: number, read: LineReader<Line>, page?: CodePage): Line[] {
+  const text = decode(file.bytes, page);
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).split(/\r?\n/).flatMap((line, index) => {
+    if (line === '') return [];
+    const place = `${file.name}, line ${index + 1}`;
+    const fields = line.split(';').map((field) => field.trim());
+    if (fields.length !== count) throw new InputError(`${place}: expected ${count} fields, found ${fields.length}.`);
+    return [read(fields, place)];
+  });
+}
+
+function toConfirmation(fields: string[], place: string): ConfirmationLine {
+  const [registration = '', number = '', version = '', module = '', specVersion = '', status] = fields;
+  return { registration, number, version, module, specVersion, status: oneOf(STATUSES, status, place) };
+}
+
+function toError(fields: string[], place: string): ErrorLine {
+  const [registration = '', module = '', number = '', version = '', specVersion = '', kind] = fields;
+  const [rule = '', ruleType = '', names = '', message = ''] = fields.slice(6);
+  const list = names === '' ? [] : names.split('|').map((name) => name.trim());
+  const type = oneOf(ERROR_TYPES, kind, place);
+  return { registration, module, number, version, specVersion, type, rule, ruleType, list, message };
+}
+
+function oneOf<Word extends string>(words: readonly Word[], text: string | undefined, place: string): Word {
+  const word = words.find((candidate) => candidate === text);
+  if (!word) throw new InputError(`${place}: expected one of ${words.join(', ')}, found "${text}".`);
+  return word;
+}
