@@ -1,7 +1,9 @@
-import { type Requirement, topic } from '../requirement.js';
+import { type Requirement, topic } from '../../requirement.js';
 
-export const tableRequirements: Requirement[] = [
-  ...topic('registry', { en: 'Error lines (Tabelle 3)', de: 'Fehlerzeilen (Tabelle 3)' }, [
+export const errorLines: Requirement[] = topic(
+  'registry',
+  { en: 'Error lines (Tabelle 3)', de: 'Fehlerzeilen (Tabelle 3)' },
+  [
     {
       id: 'REG-TABLE-01',
       level: 'MUST',
@@ -80,5 +82,5 @@ export const tableRequirements: Requirement[] = [
         de: 'Entnehmen Sie Regelnr und Regeltyp der Spezifikation und listen Sie die Bögen auf, deren Felder die Regel nennt.',
       },
     },
-  ]),
-];
+  ],
+);
