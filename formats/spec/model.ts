@@ -1,3 +1,5 @@
+import type { Expression } from './rules/tree.js';
+
 export const BASE_TYPES = [
   'TEXT',
   'GANZEZAHL',
@@ -19,6 +21,8 @@ export interface Key {
   codes?: ReadonlyMap<string, string>;
   pattern?: string;
   examples: readonly string[];
+  /** Whether the text is among the codes and matches the pattern, as far as the key has them. */
+  accepts(text: string): boolean;
 }
 
 export interface Field {
@@ -28,7 +32,9 @@ export interface Field {
   form: Form;
   required: boolean;
   exported: boolean;
+  /** Characters of a text, digits of a number. Dates, times and BOOL have none. */
   length?: number;
+  /** `min` and `max` are in the unit of `Value`, so days for a DATUM. Texts and BOOL have none. */
   min?: number;
   max?: number;
   decimals?: number;
@@ -36,7 +42,7 @@ export interface Field {
   elements?: number;
   /** `NAME`, or `NAME_1` to `NAME_n` for a list field; none when the field is not exported. */
   columns: readonly string[];
-  /** Where its first column stands in `Form.columns` and `Row.values`. */
+  /** Where its first column stands in `Form.columns` and `Row.values`; -1 when it has none. */
   offset: number;
 }
 
@@ -53,6 +59,8 @@ export interface Form {
   identifiedBy?: Field;
   /** Evaluated on the parent row. */
   existsIf?: Condition;
+  /** It has an existence condition that cannot be applied, so it may be present or absent whatever its count. */
+  existenceUnchecked?: boolean;
 }
 
 /** A value that was empty. */
@@ -78,6 +86,9 @@ export interface Condition {
   source: string;
   /** Every field that it names. */
   fields: readonly Field[];
+  tree: Expression;
+  /** Each constant that a field is directly compared with, the codes of a named key included. */
+  literals: readonly { field: Field; value: string | number }[];
   /** `today` is a DATUM value. Undefined when the condition is skipped for an empty or faulty field. */
   test(row: Row, today: number): boolean | undefined;
 }
@@ -99,12 +110,13 @@ export interface Module {
   root: Form;
   /** Parents before their children. */
   forms: readonly Form[];
+  /** Those that can be applied to an export. The others stand in `Specification.unchecked`. */
   rules: readonly Rule[];
 }
 
 /** A part of the specification that no check can apply. It is shown with every result. */
 export interface Unchecked {
-  kind: 'rule' | 'key' | 'condition';
+  kind: 'rule' | 'key' | 'condition' | 'range';
   name: string;
   reason: string;
 }

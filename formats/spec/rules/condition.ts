@@ -1,0 +1,61 @@
+import type { Condition, Form, Key } from '../model.js';
+import { Checker } from './check.js';
+import { createRuntime } from './evaluate.js';
+import { literalsOf } from './literals.js';
+import { bindNames } from './names.js';
+import { parse } from './parse.js';
+import { existenceScope, ruleScope } from './scope.js';
+import { type Guard, guardsOf, skipTest } from './skip.js';
+import { type Expression, nodesOf } from './tree.js';
+
+/** A condition with the form on whose rows it runs, or the reason why no export can be checked against it. */
+export type Outcome = { condition: Condition; scope: Form } | { unchecked: string };
+
+/** Compiles a rule's condition, or with `existenceOf` that form's. A faulty one throws an InputError. */
+export function compileCondition(
+  source: string,
+  forms: readonly Form[],
+  keys: ReadonlyMap<string, Key>,
+  existenceOf?: Form,
+): Outcome {
+  const syntax = parse(source);
+  const tree = new Checker(bindNames(syntax, forms, keys, existenceOf?.parent)).condition(syntax);
+  const guards = guardsOf(tree);
+  const scope = existenceOf ? existenceScope(guards, existenceOf) : ruleScope(guards, forms);
+  const unchecked = obstacle(tree);
+  if (unchecked) return { unchecked };
+  let literals: Condition['literals'] | undefined;
+  const condition: Condition = {
+    source,
+    fields: [...new Set(guards.map(({ field }) => field))],
+    tree,
+    get literals(): Condition['literals'] {
+      literals ??= literalsOf(tree);
+      return literals;
+    },
+    test: compileTest(tree, guards, scope),
+  };
+  return { condition, scope };
+}
+
+function obstacle(tree: Expression): string | undefined {
+  for (const node of nodesOf(tree)) {
+    if (node.op === 'field' && !node.field.exported) return `it uses ${node.field.name}, which is not exported`;
+    if (node.op === 'key' && !node.key.codes && node.key.pattern === undefined) {
+      return `it uses the key ${node.key.name}, which has no code list`;
+    }
+  }
+  return undefined;
+}
+
+function compileTest(tree: Expression, guards: Guard[], scope: Form): Condition['test'] {
+  const skips = guards.map((guard) => skipTest(guard, scope));
+  const runtime = createRuntime(scope);
+  const evaluate = runtime.single(tree);
+  return (row, today) => {
+    for (const skip of skips) if (skip(row)) return undefined;
+    runtime.undecided = false;
+    const isTrue = evaluate(row, today) === 1;
+    return runtime.undecided ? undefined : isTrue;
+  };
+}

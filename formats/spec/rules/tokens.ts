@@ -1,0 +1,39 @@
+import { ruleError } from './rule-error.js';
+import { SET_OPERATORS } from './tree.js';
+
+export interface Token {
+  kind: 'number' | 'quoted' | 'name' | 'symbol' | 'end';
+  /** Without quotes. Keywords are symbols, in upper case. */
+  text: string;
+  at: number;
+}
+
+const KEYWORDS = new Set<string>([...SET_OPERATORS, 'NICHT', 'UND', 'ODER', 'WAHR', 'FALSCH', 'LEER']);
+const TOKEN =
+  /\s+|(?<number>\d+(?:,\d+)?(?![\p{L}\d_]))|(?<quoted>"[^"]*"|'[^']*')|(?<name>@?[\p{L}_][\p{L}\d_]*(?:\.[\p{L}\d_]+)?)|(?<symbol><=|>=|<>|[-+*/<>=();])/uy;
+const HINTS: Record<string, string> = {
+  '"': 'this quote is not closed',
+  "'": 'this quote is not closed',
+  ',': 'lists and arguments are separated by semicolons',
+  '.': 'decimals take a comma, and dates stand in quotes',
+  '!': 'write <> or NICHT',
+  '&': 'write UND',
+  '|': 'write ODER',
+};
+
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  for (let at = 0; at < source.length; at = TOKEN.lastIndex) {
+    TOKEN.lastIndex = at;
+    const groups = TOKEN.exec(source)?.groups;
+    const character = source.charAt(at);
+    if (!groups) throw ruleError(at, `unexpected ${character}${HINTS[character] ? ` (${HINTS[character]})` : ''}`);
+    const { number, quoted, name, symbol } = groups;
+    const keyword = name && KEYWORDS.has(name.toUpperCase()) ? name.toUpperCase() : symbol;
+    if (keyword) tokens.push({ kind: 'symbol', text: keyword, at });
+    else if (name) tokens.push({ kind: 'name', text: name, at });
+    else if (number) tokens.push({ kind: 'number', text: number, at });
+    else if (quoted) tokens.push({ kind: 'quoted', text: quoted.slice(1, -1), at });
+  }
+  return tokens;
+}
