@@ -1,4 +1,5 @@
 import type { NamedFile } from './named-file.js';
+import type { LayoutFiles } from './screening/layout-files.js';
 import type { Specification } from './spec/model.js';
 
 /** Everything besides the specification and the product's replies that decides what a run does. */
@@ -11,6 +12,8 @@ export interface RunPlan {
   tags?: string;
   /** How many exports one scenario may spend to reach a high transaction number. */
   maxExports: number;
+  /** For the screening roles: the vendor's own layout of the lists. Without it the layout is ours. */
+  layout?: LayoutFiles;
 }
 
 export interface Product {

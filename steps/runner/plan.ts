@@ -13,5 +13,6 @@ export function newPlan(choices: Partial<RunPlan> = {}): RunPlan {
     today: choices.today ?? local.toISOString().slice(0, 10),
     ...(choices.tags && { tags: choices.tags }),
     maxExports: choices.maxExports ?? DEFAULT_MAX_EXPORTS,
+    ...(choices.layout && { layout: choices.layout }),
   };
 }

@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { openLayout } from '../formats/screening/layout.js';
+import { checkList, type ListCheck } from '../mock-registry/screening/check-list.js';
+import { matchLists } from '../mock-registry/screening/match-lists.js';
+import { type DefineCommand, EXIT, type Terminal } from './command.js';
+import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
+import { findLists, refuseOverwriting } from './screening-files.js';
+import { describeCheck, describeLayout, describeMatch } from './screening-output.js';
+import { withProgress } from './screening-progress.js';
+
+interface Options extends LayoutOptions {
+  json?: boolean;
+  set?: string;
+  out?: string;
+  unmatched?: string;
+}
+
+const JSON_FORMAT = 1;
+
+export const define: DefineCommand = (command, terminal, finish) => {
+  const subcommand = (name: string, description: string, run: typeof check): Command =>
+    addLayoutOptions(command.command(name))
+      .description(description)
+      .argument('<lists...>', 'MSD06 and MSD07 files, or folders of them')
+      .option('--json', 'prints the result as data')
+      .action(async (paths: string[], options: Options) => {
+        finish((await run(paths, options, terminal)) ? EXIT.passed : EXIT.failed);
+      });
+  subcommand('check', 'validate each list by itself', check);
+  subcommand('match', 'join the newest lists of one set by Kommunikationsnummer', match)
+    .option('--out <file>', 'writes the joined women: CSV, or JSON Lines for a name that ends in .jsonl')
+    .option('--unmatched <file>', 'writes every number that was not joined, as CSV')
+    .option('--set <id>', 'takes the lists with this SET_ID, and leaves the others');
+};
+
+function asJson(result: object): string {
+  return `${JSON.stringify({ format: JSON_FORMAT, ...result }, null, 2)}\n`;
+}
+
+async function check(paths: string[], options: Options, { stdout, stderr }: Terminal): Promise<boolean> {
+  const layout = await openLayout(await readLayout(options));
+  const lists: ListCheck[] = [];
+  for (const { source, size } of findLists(paths)) {
+    const list = await withProgress(stderr, size, (onBytes) => checkList(source, { layout, onBytes }));
+    lists.push(list);
+    if (!options.json) stdout.write(describeCheck(list));
+  }
+  const valid = lists.every((list) => list.valid);
+  const description = layout.description.en;
+  stdout.write(options.json ? asJson({ valid, layout: description, lists }) : describeLayout(description));
+  return valid;
+}
+
+async function match(paths: string[], options: Options, { stdout, stderr }: Terminal): Promise<boolean> {
+  const { out, unmatched, set: setId } = options;
+  const layout = await openLayout(await readLayout(options));
+  const files = findLists(paths);
+  const sources = files.map(({ source }) => source);
+  refuseOverwriting([out, unmatched], [...sources.map(({ name }) => name), options.mapping, ...(options.xsd ?? [])]);
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  const result = await withProgress(stderr, total, (onBytes) =>
+    matchLists(sources, { layout, setId, out, unmatched, onBytes }),
+  );
+  const description = layout.description.en;
+  if (options.json) stdout.write(asJson({ ...result, layout: description }));
+  else stdout.write(describeMatch(result, out) + describeLayout(description));
+  return result.valid;
+}

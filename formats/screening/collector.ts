@@ -1,0 +1,128 @@
+import type { SaxesTagNS } from 'saxes';
+import { type Entry, type NamedSpot, type Spot, UnreadableList } from './list.js';
+import type { PathStep, XmlName } from './path.js';
+import type { PathNode, Scope, Slot } from './path-tree.js';
+
+const MAX_ITEM_LENGTH = 4096;
+const MAX_EXAMINATIONS = 1000;
+const MAX_REMARKS = 100;
+const XML_OWN = /^http:\/\/www\.w3\.org\//;
+
+interface Frame extends Spot {
+  nodes: PathNode[];
+  /** Undefined where no path asks for the text. */
+  text: string | undefined;
+  /** How many children of each name have been seen, where a path counts them. */
+  counts: Map<string, number> | undefined;
+}
+
+function newEntry(line: number, offset: number): Entry {
+  return { line, offset, items: new Map(), examinations: [], repeated: [], unmapped: [] };
+}
+
+function attributeOf({ attributes }: SaxesTagNS, { local, uri }: XmlName): string | undefined {
+  if (uri === undefined && attributes[local]) return attributes[local].value;
+  const fits = (other: string): boolean => (uri === undefined ? !XML_OWN.test(other) : uri === other);
+  return Object.values(attributes).find((each) => each.local === local && fits(each.uri))?.value;
+}
+
+function fits({ uri, having, position }: PathStep, tag: SaxesTagNS, count: number): boolean {
+  if ((uri !== undefined && uri !== tag.uri) || (position !== undefined && position !== count)) return false;
+  return !having || attributeOf(tag, having) === having.value;
+}
+
+function remark(remarks: NamedSpot[], name: string, { line, offset }: Spot): void {
+  if (remarks.length >= MAX_REMARKS || remarks.some((other) => other.name === name)) return;
+  remarks.push({ name: name.slice(0, 100), line, offset });
+}
+
+/** Kontrollnummern are opaque, so they lose only what is plainly indentation. */
+function trimmed(item: string, text: string): string {
+  return item.startsWith('KN') && !text.includes('\n') && text.trim() ? text : text.trim();
+}
+
+/** Gathers the items of one kind of list from the elements that pass by. */
+export class Collector {
+  readonly header = newEntry(1, 0);
+  /** Items found so far, plus one when the root element fits. */
+  score = 0;
+  readonly #frames: Frame[];
+  #woman: Entry | undefined;
+  #examination: Entry | undefined;
+
+  constructor(root: PathNode) {
+    this.#frames = [{ nodes: [root], text: undefined, counts: undefined, line: 1, offset: 0 }];
+  }
+
+  open(tag: SaxesTagNS, line: number, offset: number): void {
+    const nodes = this.#follow(this.#frames.at(-1) as Frame, tag);
+    const frame: Frame = { nodes, text: undefined, counts: undefined, line, offset };
+    if (this.#frames.push(frame) === 2 && nodes.length > 0) this.score++;
+    for (const node of nodes) if (node.opens) this.#begin(node.opens, frame);
+    for (const node of nodes) {
+      if (node.texts.length > 0) frame.text = '';
+      for (const { name, slot } of node.attributes) this.#store(slot, attributeOf(tag, name), frame);
+    }
+    const { unmapped } = this.#woman ?? this.header;
+    if (nodes.length === 0) remark(unmapped, tag.local, frame);
+    for (const name in tag.attributes) {
+      const { local = '', uri = '' } = tag.attributes[name] ?? {};
+      if (nodes.some(({ known }) => known.has(local)) || XML_OWN.test(uri)) continue;
+      remark(unmapped, `${tag.local}/@${local}`, frame);
+    }
+  }
+
+  text(text: string): void {
+    const frame = this.#frames.at(-1);
+    if (frame?.text !== undefined && frame.text.length <= MAX_ITEM_LENGTH) frame.text += text;
+  }
+
+  /** Returns the woman whose element ends here. */
+  close(): Entry | undefined {
+    const frame = this.#frames.pop() as Frame;
+    for (const node of frame.nodes) for (const slot of node.texts) this.#store(slot, frame.text, frame);
+    const woman = this.#woman;
+    if (woman?.offset !== frame.offset) return undefined;
+    this.#woman = undefined;
+    return woman;
+  }
+
+  #follow(parent: Frame, tag: SaxesTagNS): PathNode[] {
+    const nodes: PathNode[] = [];
+    let count = 0;
+    for (const from of parent.nodes) {
+      for (const { step, node } of from.children.get(tag.local) ?? []) {
+        if (step.position !== undefined && count === 0) {
+          parent.counts ??= new Map();
+          count = (parent.counts.get(tag.local) ?? 0) + 1;
+          parent.counts.set(tag.local, count);
+        }
+        if (fits(step, tag, count)) nodes.push(node);
+      }
+    }
+    return nodes;
+  }
+
+  #begin(scope: Scope, { line, offset }: Spot): void {
+    const entry = newEntry(line, offset);
+    if (scope === 'woman') {
+      this.#woman = entry;
+      return;
+    }
+    this.#examination = entry;
+    if ((this.#woman?.examinations.push(entry) ?? 0) > MAX_EXAMINATIONS) {
+      throw new UnreadableList('limit', `A woman has more than ${MAX_EXAMINATIONS} examinations.`);
+    }
+  }
+
+  #store({ scope, item }: Slot, text: string | undefined, spot: Spot): void {
+    const entry = scope === 'header' ? this.header : scope === 'woman' ? this.#woman : this.#examination;
+    if (text === undefined || !entry) return;
+    if (text.length > MAX_ITEM_LENGTH) {
+      throw new UnreadableList('limit', `${item} is longer than ${MAX_ITEM_LENGTH} characters.`);
+    }
+    this.score++;
+    if (entry.items.has(item)) remark((this.#woman ?? this.header).repeated, item, spot);
+    else entry.items.set(item, { text: trimmed(item, text), line: spot.line, offset: spot.offset });
+  }
+}

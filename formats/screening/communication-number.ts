@@ -1,0 +1,40 @@
+const UNIT_LENGTH = 7;
+const WELL_FORMED = /^[A-Za-z0-9]{7}\d{11}$/;
+
+/** The standard's list of units, as how many each region has. */
+const UNITS_PER_REGION = {
+  B: 4,
+  BAWUE: 10,
+  BAY: 14,
+  BBG: 2,
+  H: 6,
+  HH: 2,
+  MV: 4,
+  N: 8,
+  NO: 10,
+  RLP: 4,
+  S: 5,
+  SA: 4,
+  SH: 4,
+  T: 2,
+  WL: 13,
+};
+const SINGLE_UNITS = ['HB', 'SAA'];
+
+/** A unit's id as the first 7 characters of its numbers, in capitals (2.2.2). */
+export function unitPrefix(id: string): string {
+  return id.toUpperCase().padEnd(UNIT_LENGTH, '0');
+}
+
+export const LISTED_UNITS: ReadonlySet<string> = new Set(
+  Object.entries(UNITS_PER_REGION)
+    .flatMap(([region, count]) => Array.from({ length: count }, (_, at) => region + String(at + 1).padStart(2, '0')))
+    .concat(SINGLE_UNITS)
+    .map(unitPrefix),
+);
+
+/** The parts of a well-formed Kommunikationsnummer. */
+export function splitNumber(text: string): { unit: string; serial: number } | undefined {
+  if (!WELL_FORMED.test(text)) return undefined;
+  return { unit: text.slice(0, UNIT_LENGTH).toUpperCase(), serial: Number(text.slice(UNIT_LENGTH)) };
+}

@@ -1,0 +1,72 @@
+import { createReadStream } from 'node:fs';
+import { InputError, messageOf } from '../input-error.js';
+import type { NamedFile } from '../named-file.js';
+
+/** MSD06 is the central office's list (2.4.2), MSD07 a screening unit's (2.4.3). */
+export const LIST_KINDS = ['MSD06', 'MSD07'] as const;
+export type ListKind = (typeof LIST_KINDS)[number];
+
+/** "Brustkrebs im Screening diagnostiziert", or the examination was broken off (2.3.2). */
+export type Outcome = 'NEIN' | 'JA' | 'ABBRUCH';
+
+/** A list that can be read more than once. */
+export interface ListSource {
+  name: string;
+  open(): AsyncIterable<Buffer> | Iterable<Buffer>;
+}
+
+export function fileSource(path: string, name: string = path): ListSource {
+  return {
+    name,
+    async *open() {
+      try {
+        yield* createReadStream(path);
+      } catch (error) {
+        throw new InputError(`The list ${name} cannot be read: ${messageOf(error)}`);
+      }
+    },
+  };
+}
+
+export function memorySource({ name, bytes }: NamedFile): ListSource {
+  return { name, open: () => [bytes] };
+}
+
+/** Where a start tag ends: its line, and the count of characters before that point. */
+export interface Spot {
+  line: number;
+  offset: number;
+}
+
+export interface Item extends Spot {
+  text: string;
+}
+
+export interface NamedSpot extends Spot {
+  name: string;
+}
+
+/** The header, a woman or an examination, with its items as they stand in the file. */
+export interface Entry extends Spot {
+  items: Map<string, Item>;
+  examinations: Entry[];
+  /** Items that stand there a second time. */
+  repeated: NamedSpot[];
+  /** Elements and attributes of which the mapping says nothing. */
+  unmapped: NamedSpot[];
+}
+
+export type UnreadableCode = 'encoding' | 'dtd' | 'syntax' | 'limit' | 'layout';
+
+/** The file is no list that can be read to its end. */
+export class UnreadableList extends Error {
+  override name = 'UnreadableList';
+  readonly code: UnreadableCode;
+  line: number | undefined;
+
+  constructor(code: UnreadableCode, message: string, line?: number) {
+    super(message);
+    this.code = code;
+    this.line = line;
+  }
+}

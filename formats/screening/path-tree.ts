@@ -1,0 +1,44 @@
+import type { Path, PathStep, XmlName } from './path.js';
+
+export type Scope = 'header' | 'woman' | 'examination';
+
+/** Where a value that was found belongs. */
+export interface Slot {
+  scope: Scope;
+  item: string;
+}
+
+/** All paths of one list, merged, so that each element is looked up once. */
+export class PathNode {
+  readonly children = new Map<string, { step: PathStep; node: PathNode }[]>();
+  readonly texts: Slot[] = [];
+  readonly attributes: { name: XmlName; slot: Slot }[] = [];
+  /** The local names of the attributes that a path reads or tests. */
+  readonly known = new Set<string>();
+  opens: Scope | undefined;
+
+  descend(steps: readonly PathStep[]): PathNode {
+    return steps.reduce<PathNode>((node, step) => node.#child(step), this);
+  }
+
+  add({ steps, attribute }: Path, slot: Slot): void {
+    const node = this.descend(steps);
+    if (!attribute) {
+      node.texts.push(slot);
+      return;
+    }
+    node.attributes.push({ name: attribute, slot });
+    node.known.add(attribute.local);
+  }
+
+  #child(step: PathStep): PathNode {
+    const edges = this.children.get(step.local) ?? [];
+    this.children.set(step.local, edges);
+    const same = edges.find((edge) => JSON.stringify(edge.step) === JSON.stringify(step));
+    if (same) return same.node;
+    const node = new PathNode();
+    if (step.having) node.known.add(step.having.local);
+    edges.push({ step, node });
+    return node;
+  }
+}

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, posix } from 'node:path';
+import { InputError } from '../input-error.js';
+import { readUserBytes } from '../user-file.js';
+import type { SchemaFiles, TextFile } from './layout-files.js';
+import { memorySource, UnreadableList } from './list.js';
+import { wholeText } from './xml-encoding.js';
+import { streamXml } from './xml-stream.js';
+
+const MAX_FILES = 100;
+const MAX_MEGABYTES = 4;
+const REFERENCES = ['include', 'import', 'redefine'];
+const ELSEWHERE = /^([a-z][a-z0-9+.-]*:|\/)/i;
+
+/** Nothing is fetched: an address or an absolute path stands for the file of that name beside the first schema. */
+export function localName(location: string, from = ''): string {
+  let path = location.replaceAll('\\', '/');
+  try {
+    path = decodeURIComponent(path);
+  } catch {
+    // A lone % belongs to the name.
+  }
+  return ELSEWHERE.test(path) ? posix.basename(path) : posix.join(posix.dirname(from), path);
+}
+
+/** Reads a schema and the files that it includes or imports. */
+export async function readSchemaFiles(path: string): Promise<SchemaFiles> {
+  const names = new Set([basename(path)]);
+  const files: TextFile[] = [];
+  for (const name of names) {
+    if (names.size > MAX_FILES) throw new InputError(`The schema ${path} consists of more than ${MAX_FILES} files.`);
+    const { text, locations } = await readSchema(join(dirname(path), name), files.length > 0);
+    files.push({ name, text });
+    for (const location of locations) names.add(localName(location, name));
+  }
+  const [main, ...includes] = files as [TextFile, ...TextFile[]];
+  return { ...main, includes };
+}
+
+async function readSchema(path: string, included: boolean): Promise<{ text: string; locations: string[] }> {
+  if (included && !existsSync(path)) {
+    throw new InputError(`Another schema names ${path}, which is missing. Nothing is fetched: save it there.`);
+  }
+  const source = memorySource({ name: path, bytes: readUserBytes(path, 'schema', MAX_MEGABYTES) });
+  const locations: string[] = [];
+  let isSchema: boolean | undefined;
+  try {
+    await streamXml(source, {
+      open({ local, attributes: { schemaLocation } }) {
+        isSchema ??= local === 'schema';
+        if (schemaLocation && REFERENCES.includes(local)) locations.push(schemaLocation.value);
+      },
+      text() {},
+      close() {},
+    });
+  } catch (error) {
+    if (!(error instanceof UnreadableList)) throw error;
+    throw new InputError(`The schema ${path} cannot be read at line ${error.line}. ${error.message}`);
+  }
+  if (!isSchema) throw new InputError(`${path} is no XML schema.`);
+  return { text: await wholeText(source), locations };
+}

@@ -1,0 +1,45 @@
+import { splitNumber } from '../../formats/screening/communication-number.js';
+import type { ListSource } from '../../formats/screening/list.js';
+import { examine, type ListOptions } from './examine.js';
+import { Findings, type ListFinding, type Report } from './findings.js';
+import { identify, type ListIdentity } from './identify.js';
+import { type Mention, Roll } from './roll.js';
+
+export interface ListCheck extends ListIdentity {
+  /** No error was found. */
+  valid: boolean;
+  women: number;
+  findings: ListFinding[];
+}
+
+/** Checks one MSD06 or MSD07 by itself. The result is plain data. */
+export async function checkList(source: ListSource, options: ListOptions): Promise<ListCheck> {
+  const findings = new Findings();
+  const identity = await identify(source, options.layout.mapping, findings);
+  const roll = new Roll();
+  try {
+    const { women, whole } = await examine(source, identity, options, findings, ({ number, line }) =>
+      roll.add({ number, line, list: 0 }),
+    );
+    // A unit's women may be spread over several central offices, so only its own list is consecutive.
+    const consecutive = identity.kind === 'MSD07' && whole && findings.errors === 0;
+    checkSequence(roll.mentions(), consecutive, findings.about(identity));
+    return { ...identity, valid: findings.errors === 0, women, findings: findings.all() };
+  } finally {
+    roll.close();
+  }
+}
+
+function checkSequence(mentions: Iterable<Mention>, consecutive: boolean, report: Report): void {
+  const serialOf = ({ number }: Mention): number => splitNumber(number)?.serial ?? 0;
+  let previous: Mention | undefined;
+  for (const mention of mentions) {
+    const found = { item: 'KOMMNR', line: mention.line, value: mention.number };
+    if (previous?.number === mention.number) {
+      report('number.duplicate', { ...found, detail: `It is also at line ${previous.line}.` });
+    } else if (previous && consecutive && serialOf(mention) > serialOf(previous) + 1) {
+      report('number.gap', { ...found, detail: `The number before it is ${previous.number}.` });
+    }
+    previous = mention;
+  }
+}

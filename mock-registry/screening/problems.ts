@@ -1,0 +1,140 @@
+import type { Bilingual } from '../../formats/language.js';
+
+/** An error fails the check. A warning or a note does not. */
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Problem {
+  severity: Severity;
+  /** Absent where the section is that of the list itself: 2.4.2 or 2.4.3. */
+  section?: string;
+  message: Bilingual;
+  /** The likely cause, and what to do. */
+  cause: Bilingual;
+}
+
+type Pair = [en: string, de: string];
+
+function problem(severity: Severity, section: string, message: Pair, cause: Pair): Problem {
+  const both = ([en, de]: Pair): Bilingual => ({ en, de });
+  return { severity, ...(section && { section }), message: both(message), cause: both(cause) };
+}
+
+// biome-ignore format: one problem to three lines reads as a table
+const OF_FILES = {
+  'file.encoding': problem('error', '3',
+    ['The encoding does not fit.', 'Die Zeichenkodierung passt nicht.'],
+    ['Write the file in the encoding that its first line declares.', 'Schreiben Sie die Datei in der Kodierung, die ihre erste Zeile nennt.']),
+  'file.garbled': problem('error', '3',
+    ['Umlauts are garbled.', 'Umlaute sind verstümmelt.'],
+    ['UTF-8 text was probably declared or read as ISO-8859.', 'Vermutlich wurde UTF-8 als ISO-8859 deklariert oder gelesen.']),
+  'file.dtd': problem('error', '3',
+    ['A DTD is not accepted.', 'Eine DTD wird nicht angenommen.'],
+    ['Leave out <!DOCTYPE …>.', 'Lassen Sie <!DOCTYPE …> weg.']),
+  'file.syntax': problem('error', '3',
+    ['The file is not well-formed XML.', 'Die Datei ist kein wohlgeformtes XML.'],
+    ['Is it cut off or still encrypted, or does a text hold an unescaped & or <?', 'Ist sie abgeschnitten oder noch verschlüsselt, oder enthält ein Text ein unmaskiertes & oder <?']),
+  'file.limit': problem('error', '3',
+    ['The file is beyond a limit of this program.', 'Die Datei überschreitet eine Grenze dieses Programms.'],
+    ['The list was not checked to its end.', 'Die Liste wurde nicht zu Ende geprüft.']),
+  'file.layout': problem('error', '3',
+    ['The file is no list in the layout in use.', 'Die Datei ist keine Liste im verwendeten Aufbau.'],
+    ['Describe its layout in a mapping file (--mapping).', 'Beschreiben Sie ihren Aufbau in einer Zuordnungsdatei (--mapping).']),
+  'schema.invalid': problem('error', '3',
+    ['The list does not fit the schema.', 'Die Liste entspricht nicht dem Schema.'],
+    ['The schema is the one named with --xsd.', 'Es gilt das mit --xsd genannte Schema.']),
+  'schema.none': problem('warning', '3',
+    ['The list was not validated against a schema.', 'Die Liste wurde gegen kein Schema geprüft.'],
+    ['Going by their names, all schemas are for the other kind of list.', 'Alle Schemata gelten ihrem Namen nach für die andere Listenart.']),
+};
+
+// biome-ignore format: as above
+const OF_CONTENT = {
+  'list.empty': problem('warning', '',
+    ['The list holds no woman.', 'Die Liste enthält keine Frau.'],
+    ['If it should, the path "woman" of the mapping does not fit.', 'Andernfalls passt der Pfad "woman" der Zuordnung nicht.']),
+  'list.woman-missed': problem('error', '',
+    ['A Kommunikationsnummer stands outside of any woman.', 'Eine Kommunikationsnummer steht außerhalb jeder Teilnehmerin.'],
+    ['Her element is misspelled or misplaced, or the path "woman" of the mapping does not fit.', 'Ihr Element ist falsch benannt oder platziert, oder der Pfad "woman" der Zuordnung passt nicht.']),
+  'item.missing': problem('error', '',
+    ['An item is missing or empty.', 'Eine Angabe fehlt oder ist leer.'],
+    ['If it is there, it stands elsewhere than the layout says.', 'Falls sie vorhanden ist, steht sie nicht dort, wo der Aufbau sie vorsieht.']),
+  'item.repeated': problem('error', '',
+    ['An item stands there twice.', 'Eine Angabe steht doppelt.'],
+    ['Each woman and each examination needs an element of its own.', 'Jede Frau und jede Untersuchung braucht ein eigenes Element.']),
+  'item.form': problem('error', '',
+    ['An item has no valid value.', 'Eine Angabe hat keinen gültigen Wert.'],
+    ['Correct it, or give its form or codes in a mapping file.', 'Korrigieren Sie sie, oder nennen Sie Form oder Codes in einer Zuordnungsdatei.']),
+  'item.unmapped': problem('note', '',
+    ['The layout does not know this item.', 'Der Aufbau kennt diese Angabe nicht.'],
+    ['It was not read. Make sure that it identifies nobody.', 'Sie wurde nicht gelesen. Stellen Sie sicher, dass sie niemanden identifiziert.']),
+  'item.identifying': problem('error', '',
+    ['Going by its name, this item identifies a woman.', 'Diese Angabe identifiziert ihrem Namen nach eine Frau.'],
+    ['Screening-ID, name and day of birth must not reach the registry.', 'Screening-ID, Name und Geburtstag dürfen das Krebsregister nicht erreichen.']),
+  'number.form': problem('error', '2.2.2',
+    ['The Kommunikationsnummer is not 7 letters or digits and then 11 digits.', 'Die Kommunikationsnummer besteht nicht aus 7 Buchstaben oder Ziffern und 11 Ziffern.'],
+    ["Fill the unit's id and the serial number with zeros, and put no blank between them.", 'Füllen Sie Kennung und laufende Nummer mit Nullen auf, ohne Leerzeichen dazwischen.']),
+  'number.unlisted-unit': problem('note', '2.2.2',
+    ["The unit's id is not among the 94 of the standard.", 'Die Kennung der Einheit ist keine der 94 des Protokolls.'],
+    ['It may have been assigned after 2010.', 'Sie kann nach 2010 vergeben worden sein.']),
+  'number.other-unit': problem('error', '2.2.2',
+    ["A unit's list holds another unit's number.", 'Die Liste einer Einheit enthält die Nummer einer anderen.'],
+    ['Each unit sends its own list.', 'Jede Einheit sendet ihre eigene Liste.']),
+  'number.duplicate': problem('error', '',
+    ['A Kommunikationsnummer is used twice.', 'Eine Kommunikationsnummer ist doppelt vergeben.'],
+    ['A woman is listed once per examination, or two women share a number.', 'Eine Frau steht je Untersuchung einmal in der Liste, oder zwei Frauen teilen sich eine Nummer.']),
+  'number.gap': problem('warning', '2.2.2',
+    ['The numbers are not consecutive.', 'Die Nummern sind nicht fortlaufend.'],
+    ['That is in order when a correction has removed a woman.', 'Das ist in Ordnung, wenn eine Korrektur eine Frau entfernt hat.']),
+  'postcode.zero': problem('error', '2.3.1',
+    ['The postcode has four digits.', 'Die Postleitzahl hat vier Ziffern.'],
+    ['It was probably kept as a number and lost its leading zero.', 'Vermutlich wurde sie als Zahl gespeichert und hat ihre führende Null verloren.']),
+  'examination.impossible': problem('error', '2.3.2',
+    ['An examination lies before the birth or after GEN_DATUM.', 'Eine Untersuchung liegt vor der Geburt oder nach GEN_DATUM.'],
+    ['Give the day on which the images were made.', 'Geben Sie den Tag an, an dem die Aufnahmen erstellt wurden.']),
+  'examination.same-day': problem('warning', '2.3.2',
+    ['A woman has two examinations on one day.', 'Eine Frau hat zwei Untersuchungen an einem Tag.'],
+    ['One examination may be listed twice.', 'Möglicherweise ist eine Untersuchung doppelt aufgeführt.']),
+  'selection.too-old': problem('error', '2.2.1',
+    ['A woman has no examination in the last 10 years.', 'Eine Frau hat keine Untersuchung in den letzten 10 Jahren.'],
+    ['The years are counted back from GEN_DATUM.', 'Die Jahre zählen ab GEN_DATUM zurück.']),
+  'selection.aged': problem('warning', '2.2.1',
+    ['A woman in a correction has no examination in the last 10 years.', 'Eine Frau in einer Korrektur hat keine Untersuchung in den letzten 10 Jahren.'],
+    ['That is in order when she had one at the first version.', 'Das ist in Ordnung, wenn sie bei der ersten Version eine hatte.']),
+  'control.none': problem('error', '2.4.2',
+    ['A woman has no Kontrollnummer at all.', 'Eine Frau hat keine einzige Kontrollnummer.'],
+    ['Her Screening-ID may be unknown to the central office.', 'Möglicherweise kennt die Zentrale Stelle ihre Screening-ID nicht.']),
+  'control.surplus': problem('error', '2.4.2',
+    ['A woman has more than 22 Kontrollnummern.', 'Eine Frau hat mehr als 22 Kontrollnummern.'],
+    ['Their positions are 1 to 22.', 'Ihre Positionen sind 1 bis 22.']),
+};
+
+// biome-ignore format: as above
+const OF_MATCHES = {
+  'set.mixed': problem('error', '',
+    ['The lists belong to several matches.', 'Die Listen gehören zu mehreren Abgleichen.'],
+    ['Numbers mean nothing across matches. Correct the SET_ID, or choose one (--set).', 'Nummern gelten nur innerhalb eines Abgleichs. Korrigieren Sie die SET_ID, oder wählen Sie eine (--set).']),
+  'set.other': problem('note', '',
+    ['The list belongs to another match.', 'Die Liste gehört zu einem anderen Abgleich.'],
+    ['It was not used.', 'Sie wurde nicht verwendet.']),
+  'set.incomplete': problem('error', '2.4',
+    ['One kind of list is missing.', 'Eine Listenart fehlt.'],
+    ['A match needs an MSD06 and an MSD07 with one SET_ID.', 'Ein Abgleich braucht MSD06 und MSD07 mit derselben SET_ID.']),
+  'version.stale': problem('warning', '',
+    ['There is a newer version of this list.', 'Es gibt eine neuere Version dieser Liste.'],
+    ['This one was not used.', 'Diese wurde nicht verwendet.']),
+  'version.copy': problem('note', '',
+    ['The list was given twice.', 'Die Liste wurde doppelt angegeben.'],
+    ['It was used once.', 'Sie wurde einmal verwendet.']),
+  'version.conflict': problem('error', '',
+    ['Two different lists of one sender have the same SET_ID and VERSION_NBR.', 'Zwei verschiedene Listen eines Absenders haben dieselbe SET_ID und VERSION_NBR.'],
+    ['A correction must raise VERSION_NBR.', 'Eine Korrektur muss VERSION_NBR hochzählen.']),
+  'orphan.msd06': problem('error', '2.4.3',
+    ["A number of the central office's list is in no unit's list.", 'Eine Nummer der Zentralen Stelle steht in keiner Liste einer Einheit.'],
+    ["A unit's list is missing, or only one side has sent a correction.", 'Die Liste einer Einheit fehlt, oder nur eine Seite hat eine Korrektur gesendet.']),
+  'orphan.msd07': problem('error', '2.4.2',
+    ["A number of a unit's list is in no central office's list.", 'Eine Nummer einer Einheit steht in keiner Liste einer Zentralen Stelle.'],
+    ['The central office does not know the woman, or only one side has sent a correction.', 'Die Zentrale Stelle kennt die Frau nicht, oder nur eine Seite hat eine Korrektur gesendet.']),
+};
+
+export const PROBLEMS = { ...OF_FILES, ...OF_CONTENT, ...OF_MATCHES };
+export type ProblemCode = keyof typeof PROBLEMS;
