@@ -1,11 +1,13 @@
-import { type Command, Option } from 'commander';
+import { parseArgs } from 'node:util';
+import { type Command, type CommanderError, Option } from 'commander';
 import { LANGUAGES, type Language } from '../formats/language.js';
 import { printable } from '../formats/printable.js';
 import type { RunRecord } from '../formats/run-record.js';
 import { buildReport } from '../reports/build-report.js';
 import { passesGate } from '../reports/gate.js';
-import { clearOutputs, DEFAULT_OUT, makeFolder, outputPath, writeOutput } from '../reports/out-folder.js';
-import { RENDERINGS, render } from '../reports/render.js';
+import type { Report } from '../reports/model.js';
+import { clearOutputs, DEFAULT_OUT, makeFolder, outputPath, removeOwnOutputs } from '../reports/out-folder.js';
+import { render, writeRenderings } from '../reports/render.js';
 import { summaryLines, verdictLine } from '../reports/terminal.js';
 import { EXIT, type ExitCode, type Output, type Terminal } from './command.js';
 
@@ -17,7 +19,21 @@ export interface OutputOptions {
 export function addOutputOptions(command: Command): Command {
   return command
     .option('--out <dir>', 'the folder for the reports', DEFAULT_OUT)
-    .addOption(new Option('--lang <language>', 'the language of the reports').choices(LANGUAGES).default('en'));
+    .addOption(new Option('--lang <language>', 'the language of the reports').choices(LANGUAGES).default('en'))
+    .exitOverride((error: CommanderError) => {
+      if (error.exitCode !== 0) clearAfterMisuse(command);
+      throw error;
+    });
+}
+
+/** Commander stops at the first bad option, so it may not have come to `--out`. */
+function clearAfterMisuse({ parent }: Command): void {
+  const { out = DEFAULT_OUT } = parseArgs({
+    args: parent?.args,
+    options: { out: { type: 'string' } },
+    strict: false,
+  }).values;
+  if (typeof out === 'string') removeOwnOutputs(out);
 }
 
 export function printLines(output: Output, lines: string[]): void {
@@ -30,12 +46,20 @@ export function prepareOutput({ out }: OutputOptions, { stderr }: Terminal): voi
   makeFolder(out);
 }
 
-/** Turns a run into the report files and the terminal's summary, and gives the exit code. */
-export async function publishRun(run: RunRecord, options: OutputOptions, { stdout }: Terminal): Promise<ExitCode> {
-  const built = buildReport(run, new Map(), options.lang);
-  const renderings = await render(built);
-  for (const output of RENDERINGS) writeOutput(options.out, output, renderings[output]);
-  const { report } = built;
-  printLines(stdout, [...summaryLines(report), verdictLine(report), `Report: ${outputPath(options.out, 'html')}`]);
-  return passesGate(report) ? EXIT.passed : EXIT.failed;
+/** The terminal's summary. It ends with the verdict and the report's path; `remarks` come just before. */
+export function printResult(
+  report: Report,
+  { out }: OutputOptions,
+  { stdout }: Terminal,
+  remarks: string[] = [],
+): void {
+  printLines(stdout, [...summaryLines(report), ...remarks, verdictLine(report), `Report: ${outputPath(out, 'html')}`]);
+}
+
+/** For a run that certifies nothing, such as an audit: the report files, the summary and the exit code. */
+export async function publishRun(run: RunRecord, options: OutputOptions, terminal: Terminal): Promise<ExitCode> {
+  const rendered = await render(buildReport(run, new Map(), options.lang));
+  writeRenderings(options.out, rendered);
+  printResult(rendered.report, options, terminal);
+  return passesGate(rendered.report) ? EXIT.passed : EXIT.failed;
 }

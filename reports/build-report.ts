@@ -2,6 +2,7 @@ import { standardOf } from '../features/catalogue.js';
 import type { Requirement } from '../features/requirement.js';
 import type { Language } from '../formats/language.js';
 import type { CallRecord, RunRecord, ScenarioRecord } from '../formats/run-record.js';
+import { describeLayout } from '../formats/screening/layout-files.js';
 import type { Specification } from '../formats/spec/model.js';
 import { groupBreaches } from './failures.js';
 import { FileStore } from './file-store.js';
@@ -32,6 +33,7 @@ export function buildReport(run: RunRecord, attestations: Attestations, language
     standard: standardOf(role),
     product: { role, vendor, product, version, capabilities },
     specification: run.specification && describeSpecification(run.specification),
+    layout: role.startsWith('screening') ? describeLayout(run.plan.layout)[language] : undefined,
     plan: { mode, seed, today, tags, maxExports },
     cutOff: run.cutOff,
     gaps: run.gaps,

@@ -12,7 +12,7 @@ export const planSchema = z.object({
   mode: z.enum(['adapter', 'manual', 'audit']),
   seed: z.string(),
   today: z.iso.date().describe('The local day of the run'),
-  tags: z.string().optional().describe('The filter of a partial run'),
+  tags: z.string().min(1).optional().describe('The filter of a partial run'),
   maxExports: z.int().min(0),
 });
 
@@ -100,7 +100,9 @@ const specification = z.object({
   release: z.string().optional(),
   sha256: sha256Schema,
   reconstruction: z.boolean().describe('True for an example of ours, which is not the official specification'),
-  unchecked: z.array(z.object({ kind: z.enum(['rule', 'key', 'condition']), name: z.string(), reason: z.string() })),
+  unchecked: z.array(
+    z.object({ kind: z.enum(['rule', 'key', 'condition', 'range']), name: z.string(), reason: z.string() }),
+  ),
 });
 
 export const reportSchema = z
@@ -119,6 +121,7 @@ export const reportSchema = z
       capabilities: z.array(z.string()),
     }),
     specification: specification.optional(),
+    layout: z.string().optional().describe('For the screening roles: by which XML layout the lists were judged'),
     plan: planSchema,
     cutOff: z.string().optional().describe('Why the run ended early'),
     gaps: z.array(z.string()).describe('What the run could not try'),

@@ -15,26 +15,29 @@ export const OUTPUTS = {
   allure: join('allure-report', 'index.html'),
 } as const;
 export type Output = keyof typeof OUTPUTS;
+const ALL_OUTPUTS = Object.keys(OUTPUTS) as Output[];
 
 export function outputPath(folder: string, output: Output): string {
   return resolve(folder, OUTPUTS[output]);
 }
 
-/**
- * Removes what an earlier run left. A file of somebody else that has one of our names is renamed instead.
- * Returns a line for each of those.
- */
-export function clearOutputs(folder: string, outputs = Object.keys(OUTPUTS) as Output[]): string[] {
-  return inFolder(folder, () => outputs.flatMap((output) => clear(outputPath(folder, output))));
+/** Removes what an earlier run left, and nothing else. */
+export function removeOwnOutputs(folder: string, outputs: readonly Output[] = ALL_OUTPUTS): void {
+  inFolder(folder, () => {
+    for (const path of outputs.map((output) => outputPath(folder, output))) {
+      if (lstatSync(path, { throwIfNoEntry: false })?.isFile() && readFileSync(path).includes(SUITE_NAME)) rmSync(path);
+    }
+  });
 }
 
-function clear(path: string): string[] {
-  const found = lstatSync(path, { throwIfNoEntry: false });
-  if (!found) return [];
-  if (found.isFile() && readFileSync(path).includes(SUITE_NAME)) {
-    rmSync(path);
-    return [];
-  }
+/** Frees our names. Somebody else's file that has one of them is renamed, and a line says so. */
+export function clearOutputs(folder: string, outputs: readonly Output[] = ALL_OUTPUTS): string[] {
+  removeOwnOutputs(folder, outputs);
+  return inFolder(folder, () => outputs.flatMap((output) => setAside(outputPath(folder, output))));
+}
+
+function setAside(path: string): string[] {
+  if (!lstatSync(path, { throwIfNoEntry: false })) return [];
   let number = 1;
   while (lstatSync(`${path}.kept-${number}`, { throwIfNoEntry: false })) number++;
   renameSync(path, `${path}.kept-${number}`);

@@ -1,13 +1,25 @@
 import type { BuiltReport } from './build-report.js';
 import { reportPage } from './html/report-page.js';
 import { junitXml } from './junit.js';
-import { jsonText } from './out-folder.js';
+import { markdownSummary } from './markdown.js';
+import { jsonText, writeOutput } from './out-folder.js';
 
-export const RENDERINGS = ['json', 'html', 'junit'] as const;
-export type Renderings = Record<(typeof RENDERINGS)[number], string>;
+export const RENDERINGS = ['json', 'html', 'junit', 'summary'] as const;
 
-/** The renderings that need no other program. */
-export async function render(built: BuiltReport): Promise<Renderings> {
+export interface RenderedReport extends BuiltReport {
+  texts: Record<(typeof RENDERINGS)[number], string>;
+}
+
+/** Adds the renderings that need no other program. */
+export async function render(built: BuiltReport): Promise<RenderedReport> {
   const { report } = built;
-  return { json: jsonText(report), html: await reportPage(built), junit: junitXml(report) };
+  const html = await reportPage(built);
+  return {
+    ...built,
+    texts: { json: jsonText(report), html, junit: junitXml(report), summary: markdownSummary(report) },
+  };
+}
+
+export function writeRenderings(folder: string, { texts }: RenderedReport): void {
+  for (const output of RENDERINGS) writeOutput(folder, output, texts[output]);
 }

@@ -3,7 +3,7 @@ import { RESULTS, type Result } from './verdict.js';
 
 /** A result as readers see it: a failed SHOULD is a warning. */
 export type Standing = Result | 'warning';
-export const STANDINGS: readonly Standing[] = RESULTS.flatMap((result) =>
+const STANDINGS: readonly Standing[] = RESULTS.flatMap((result) =>
   result === 'failed' ? [result, 'warning'] : [result],
 );
 
@@ -45,8 +45,4 @@ export function toFix(report: Report): ReportedRequirement[] {
   return (['failed', 'warning'] as const).flatMap((standing) =>
     withStanding(report, standing).sort((a, b) => hidden(b) - hidden(a)),
   );
-}
-
-export function deservesCertificate({ verdict }: Report): boolean {
-  return verdict === 'conformant';
 }

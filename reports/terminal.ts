@@ -32,12 +32,13 @@ export function verdictLine({ verdict, plan }: Report): string {
   return plan.tags === undefined ? 'Verdict: incomplete' : 'Verdict: incomplete (a run with --tags)';
 }
 
-function subjectLines({ product, standard, specification, plan }: Report): string[] {
+function subjectLines({ product, standard, specification, layout, plan }: Report): string[] {
   const lines = [`${product.product} ${product.version} (${product.vendor}) as ${product.role}, ${standard.name}`];
   if (specification) {
     const label = specification.reconstruction ? ': our example, a reconstruction and not the official one' : '';
     lines.push(`Specification ${specification.version}, SHA-256 ${specification.sha256.slice(0, 12)}${label}`);
   }
+  if (layout !== undefined) lines.push(`XML layout: ${layout}`);
   if (plan.mode === 'manual') lines.push('Manual run: what the person reported counts as attested');
   if (plan.mode !== 'audit') lines.push(`Seed ${plan.seed}`);
   return lines;

@@ -1,12 +1,65 @@
 import type { BuiltReport } from '../build-report.js';
-import { html } from './markup.js';
+import { reproduceCommand } from '../reproduce.js';
+import { toFix } from '../tally.js';
+import { productName, wordsOf } from '../wording/sentences.js';
+import { documentOf } from './document.js';
+import { failureSection, witnessOf } from './failure-cards.js';
+import { html, type Markup } from './markup.js';
+import { matrixSection } from './matrix.js';
+import { overview } from './overview.js';
+import { bulletList, definitions, type Section, type View } from './parts.js';
+import { previewsOf } from './previews.js';
+import { scenarioSection } from './scenario-list.js';
+import { attestedSection, declarationSection, limitSection, notVerifiedSection } from './untested.js';
 
-export async function reportPage({ report }: BuiltReport): Promise<string> {
-  const rows = report.requirements.map(
-    ({ id, title, result, failures }) =>
-      html`<tr><td>${id}</td><td>${title}</td><td>${result}</td><td>${failures[0]?.actual}</td></tr>`,
+/** Besides one per failed requirement, this many scenarios that went wrong are shown with their files. */
+const MAX_FURTHER_IN_FULL = 15;
+
+export async function reportPage(built: BuiltReport): Promise<string> {
+  const { report } = built;
+  const witnesses = toFix(report).flatMap((requirement) => witnessOf(report, requirement) ?? []);
+  const further = report.scenarios
+    .filter((each) => (each.outcome === 'failed' || each.cause?.kind === 'adapter') && !witnesses.includes(each))
+    .slice(0, MAX_FURTHER_IN_FULL);
+  const words = wordsOf(report);
+  const view = { report, words, previews: await previewsOf(built, [...witnesses, ...further]) };
+  const sections = [
+    failureSection(view),
+    notVerifiedSection(view),
+    attestedSection(view),
+    limitSection(view),
+    matrixSection(view),
+    declarationSection(view),
+    scenarioSection(view, further),
+    repeatSection(view),
+  ].filter(({ count }) => count !== 0);
+  return documentOf(report, {
+    title: `${words.verdicts[report.verdict]}: ${productName(report)} – ${words.report}`,
+    styles: ['base.css', 'overview.css', 'details.css', 'narrow.css'],
+    script: 'report.js',
+    body: layout(view, sections),
+  });
+}
+
+function layout(view: View, sections: Section[]): Markup {
+  const { report, words } = view;
+  const links = sections.map(
+    ({ id, heading, count }) => html`<a href="#${id}">${heading}${count && ` (${count})`}</a>`,
   );
-  return html`<!doctype html><html lang="${report.language}"><meta charset="utf-8"><title>${report.suite.name}</title>
-    <h1>${report.product.product} ${report.product.version}: ${report.verdict}</h1><table>${rows}</table></html>`
-    .source;
+  const parts = sections.map(
+    ({ id, heading, body }) => html`<section id="${id}"><h2>${heading}</h2>${body}</section>\n`,
+  );
+  return html`<header><a class="skip" href="#requirements">${words.skip}</a>${overview(view)}</header>
+    <nav aria-label="${words.contents}">${bulletList(links)}</nav>
+    <main>${parts}</main>
+    <footer>${report.suite.name} ${report.suite.version}</footer>`;
+}
+
+function repeatSection({ report, words }: View): Section {
+  const { plan, product } = report;
+  const capabilities = definitions([[words.capabilities, product.capabilities.join(', ') || words.none]]);
+  const body = html`<p>${words.reproduceIntro}</p><pre>${reproduceCommand(report)}</pre>
+    ${plan.mode !== 'audit' && html`<p>${words.verifyHint}</p><pre>gekid verify evidence.zip</pre>`}
+    ${plan.mode === 'adapter' && capabilities}`;
+  return { id: 'repeat', heading: words.reproduce, body };
 }

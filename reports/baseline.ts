@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { checkShape } from '../formats/spec/shape.js';
+import { readUserJson } from '../formats/user-file.js';
+import { withoutValues } from './failures.js';
+import type { Report, ReportedRequirement } from './model.js';
+import { withStanding } from './tally.js';
+
+const knownFailure = z.strictObject({
+  requirement: z.string().trim(),
+  reason: z.string().optional().describe('Yours to fill in. It is kept when the file is written again'),
+  scenarios: z.array(z.string()).optional().describe('Those of its scenarios that fail. Absent: any may'),
+  expected: z
+    .array(z.string())
+    .optional()
+    .describe('What was expected in vain, without values. Compared for the same seed and suite version'),
+});
+
+export const baselineSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    format: z.literal(1),
+    suiteVersion: z.string().optional(),
+    seed: z.string().min(1).optional().describe('Used unless --seed is given'),
+    failures: z.array(knownFailure),
+    notVerified: z.array(z.string().trim()).default([]).describe('MUST requirements that are known to stay unverified'),
+  })
+  .meta({ title: 'Baseline for gekid certify --baseline' });
+
+export type Baseline = z.infer<typeof baselineSchema>;
+export type KnownFailure = z.infer<typeof knownFailure>;
+
+export function readBaseline(path: string): Baseline {
+  return checkShape(baselineSchema, readUserJson(path, 'baseline'), `The baseline ${path} cannot be used`);
+}
+
+/** What tells this failure from another of the same requirement. */
+export function traitsOf({ scenarios, failures }: ReportedRequirement): { scenarios: string[]; expected: string[] } {
+  const seenIn = new Set(failures.flatMap((failure) => failure.scenarios));
+  return {
+    scenarios: scenarios.filter((id) => seenIn.has(id)),
+    expected: [...new Set(failures.map(({ expected }) => withoutValues(expected)))].sort(),
+  };
+}
+
+export function baselineOf(report: Report, earlier?: Baseline): Baseline {
+  return {
+    format: 1,
+    suiteVersion: report.suite.version,
+    seed: report.plan.seed,
+    failures: withStanding(report, 'failed').map((requirement) => ({
+      requirement: requirement.id,
+      reason: earlier?.failures.find((known) => known.requirement === requirement.id)?.reason ?? '',
+      ...traitsOf(requirement),
+    })),
+    notVerified: withStanding(report, 'not-verified')
+      .filter(({ level }) => level === 'MUST')
+      .map(({ id }) => id),
+  };
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { InputError } from '../../formats/input-error.js';
+import type { NamedFile } from '../../formats/named-file.js';
+import type { CallRecord, RunRecord } from '../../formats/run-record.js';
+import { parseUserJson } from '../../formats/user-json.js';
+import { sha256Of } from '../file-store.js';
+import { bytesOf, MEMBER, type Members } from './members.js';
+
+const MAX_CALLS = 200_000;
+/** One member may be named by many calls, and each costs the replay its size. */
+const MAX_EXCHANGED_MEGABYTES = 2048;
+
+const fileList = z.array(z.strictObject({ name: z.string(), member: z.string() })).default([]);
+const lineSchema = z.strictObject({
+  scenario: z.string().optional(),
+  method: z.string(),
+  // Taken as it stands: a copy by zod would drop a property named __proto__.
+  params: z.custom<Record<string, unknown>>((value) => typeof value === 'object' && value !== null),
+  sent: fileList,
+  result: z.unknown().optional(),
+  received: fileList,
+  error: z.strictObject({ message: z.string(), fatal: z.boolean() }).optional(),
+});
+type Reference = z.infer<typeof fileList>[number];
+
+/** The conversation, one call per line, and each file that it names, once. */
+export function conversationMembers({ product, scenarios }: RunRecord): Members {
+  const files = new Map<string, [member: string, bytes: Buffer]>();
+  const refer = ({ name, bytes }: NamedFile): Reference => {
+    const hash = sha256Of(bytes);
+    const entry = files.get(hash) ?? [`files/${String(files.size + 1).padStart(4, '0')}/${harmless(name)}`, bytes];
+    files.set(hash, entry);
+    return { name, member: entry[0] };
+  };
+  const list = (named: NamedFile[]): Reference[] | undefined => (named.length > 0 ? named.map(refer) : undefined);
+  const hello = { method: 'hello', params: { protocol: 1 }, result: { protocol: 1, ...product } };
+  const calls = scenarios.flatMap(({ id, calls }) =>
+    calls.map(({ method, params, sent, result, received, error }) => ({
+      ...{ scenario: id, method, params, sent: list(sent) },
+      ...{ result, received: list(received), error },
+    })),
+  );
+  const text = [hello, ...calls].map((call) => `${JSON.stringify(call)}\n`).join('');
+  return new Map([[MEMBER.conversation, Buffer.from(text)], ...files.values()]);
+}
+
+/** Somebody may unpack the bundle, so a vendor's name must be a plain one on any system. */
+function harmless(name: string): string {
+  const plain = name.slice(-80).replace(/[^\w.-]|^\.|\.$/g, '_');
+  return /^(con|prn|aux|nul|com\d|lpt\d)?(\.|$)/i.test(plain) ? `_${plain}` : plain;
+}
+
+export function readConversation(members: Members): CallRecord[] {
+  const lines = bytesOf(members, MEMBER.conversation)
+    .toString()
+    .trimEnd()
+    .split('\n', MAX_CALLS + 1);
+  if (lines.length > MAX_CALLS)
+    throw new InputError(`The conversation is longer than the limit of ${MAX_CALLS} calls.`);
+  let exchanged = 0;
+  const open = ({ name, member }: Reference): NamedFile => {
+    const bytes = bytesOf(members, member);
+    exchanged += bytes.length;
+    if (exchanged <= MAX_EXCHANGED_MEGABYTES * 2 ** 20) return { name, bytes };
+    throw new InputError(`The conversation exchanges more than the limit of ${MAX_EXCHANGED_MEGABYTES} MB.`);
+  };
+  return lines.map((line, index) => {
+    const what = `line ${index + 1} of ${MEMBER.conversation}`;
+    const { data } = lineSchema.safeParse(parseUserJson(line, what));
+    if (!data) throw new InputError(`What stands in ${what} is not a call.`);
+    return { ...data, sent: data.sent.map(open), received: data.received.map(open) };
+  });
+}

@@ -1,0 +1,25 @@
+import { InputError } from '../../formats/input-error.js';
+import { parseUserJson } from '../../formats/user-json.js';
+
+/** A bundle's files by name. The names are keys and never become paths. */
+export type Members = ReadonlyMap<string, Buffer>;
+
+export const MEMBER = {
+  manifest: 'manifest.json',
+  signature: 'manifest.sig',
+  signer: 'signer.pem',
+  run: 'run.json',
+  attestations: 'attestations.json',
+  specification: 'specification.json',
+  conversation: 'conversation.jsonl',
+} as const;
+
+export function bytesOf(members: Members, name: string): Buffer {
+  const bytes = members.get(name);
+  if (!bytes) throw new InputError(`${name} is missing.`);
+  return bytes;
+}
+
+export function jsonOf(members: Members, name: string): unknown {
+  return parseUserJson(bytesOf(members, name).toString(), name);
+}

@@ -1,0 +1,69 @@
+import { buffer } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
+import yauzl from 'yauzl';
+import yazl from 'yazl';
+import { InputError, messageOf } from '../../formats/input-error.js';
+import { SUITE_NAME } from '../model.js';
+import type { Members } from './members.js';
+
+export const MAX_BUNDLE_MEGABYTES = 256;
+const MAX_MEMBER_MEGABYTES = 64;
+const MAX_MEMBERS = 50_000;
+
+/** Not formats/archive.ts: a bundle is no transaction, and may have more members than one. */
+export function zip(members: Members, modified: Date): Promise<Buffer> {
+  const archive = new yazl.ZipFile();
+  for (const [name, bytes] of members) {
+    archive.addBuffer(bytes, name, { mtime: modified, compress: !/\.(zip|png)$/i.test(name) });
+  }
+  archive.end({ comment: `Evidence bundle of ${SUITE_NAME}`, forceZip64Format: false });
+  return buffer(archive.outputStream);
+}
+
+/** yauzl stops at a member that gives more than it claims, so the claims can be added up beforehand. */
+export async function unzip(bytes: Buffer): Promise<Members> {
+  try {
+    const open = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
+    const archive = await open(bytes, { lazyEntries: true, validateEntrySizes: true });
+    const members = new Map<string, Buffer>();
+    for (const entry of withinLimits(await entriesOf(archive))) {
+      const { fileName } = entry;
+      if (fileName.endsWith('/')) continue;
+      if (members.has(fileName)) throw new Error(`it holds ${fileName} twice`);
+      const content = await buffer(
+        await promisify<yauzl.Entry, NodeJS.ReadableStream>(archive.openReadStream.bind(archive))(entry),
+      );
+      if (crc32(content) !== entry.crc32) throw new Error(`${fileName} fails its checksum`);
+      members.set(fileName, content);
+    }
+    return members;
+  } catch (error) {
+    throw new InputError(`It cannot be read as a ZIP archive: ${messageOf(error).replace(/\.$/, '')}.`);
+  }
+}
+
+function entriesOf(archive: yauzl.ZipFile): Promise<yauzl.Entry[]> {
+  if (archive.entryCount > MAX_MEMBERS) throw new Error(`it has more than the limit of ${MAX_MEMBERS} members`);
+  const entries: yauzl.Entry[] = [];
+  return new Promise((resolve, reject) => {
+    archive.on('entry', (entry: yauzl.Entry) => {
+      entries.push(entry);
+      archive.readEntry();
+    });
+    archive
+      .on('end', () => resolve(entries))
+      .on('error', reject)
+      .readEntry();
+  });
+}
+
+function withinLimits(entries: yauzl.Entry[]): yauzl.Entry[] {
+  const size = entries.reduce((sum, entry) => sum + Math.max(entry.uncompressedSize, entry.compressedSize), 0);
+  if (size > MAX_BUNDLE_MEGABYTES * 2 ** 20) {
+    throw new Error(`it unpacks to more than the limit of ${MAX_BUNDLE_MEGABYTES} MB`);
+  }
+  const large = entries.find(({ uncompressedSize }) => uncompressedSize > MAX_MEMBER_MEGABYTES * 2 ** 20);
+  if (large) throw new Error(`${large.fileName} is larger than the limit of ${MAX_MEMBER_MEGABYTES} MB`);
+  return entries;
+}
