@@ -1,4 +1,4 @@
-import { type Markup, html as xml } from './html/markup.js';
+import { type Markup, html as xml } from '../formats/markup.js';
 import type { Report } from './model.js';
 import { groupBy } from './tally.js';
 import { type TestCase, testCases } from './test-cases.js';

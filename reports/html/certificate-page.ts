@@ -1,8 +1,8 @@
+import { type Content, html } from '../../formats/markup.js';
 import type { Report } from '../model.js';
 import { withStanding } from '../tally.js';
 import { caveats, type Fact, facts, productName, verdictSentence, wordsOf } from '../wording/sentences.js';
 import { documentOf } from './document.js';
-import { type Content, html } from './markup.js';
 import { bulletList, factList } from './parts.js';
 import { quotation } from './untested.js';
 

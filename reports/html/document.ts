@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { html, Markup } from '../../formats/markup.js';
 import { packageFile } from '../../formats/package-files.js';
 import type { Report } from '../model.js';
-import { html, Markup } from './markup.js';
 
 export interface Page {
   title: string;

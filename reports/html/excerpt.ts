@@ -1,7 +1,7 @@
+import { type Content, html, type Markup } from '../../formats/markup.js';
 import { printable } from '../../formats/printable.js';
 import type { Place } from '../../formats/run-record.js';
 import { shorten } from '../shorten.js';
-import { type Content, html, type Markup } from './markup.js';
 
 const CONTEXT = 400;
 /** Control and format characters, and every space but the plain one. */

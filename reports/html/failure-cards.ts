@@ -1,8 +1,8 @@
+import { html, type Markup } from '../../formats/markup.js';
 import { placeText } from '../failures.js';
 import type { Failure, Report, ReportedRequirement, ReportedScenario } from '../model.js';
 import { standingOf, toFix } from '../tally.js';
 import { excerpt } from './excerpt.js';
-import { html, type Markup } from './markup.js';
 import { badge, definitions, english, type Section, scenarioAnchor, stepList, type View } from './parts.js';
 import { fullTimeline } from './timeline.js';
 

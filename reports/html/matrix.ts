@@ -1,6 +1,6 @@
+import { html, type Markup } from '../../formats/markup.js';
 import type { ReportedRequirement } from '../model.js';
 import { groupBy, standingOf, tally } from '../tally.js';
-import { html, type Markup } from './markup.js';
 import { badge, english, type Section, scenarioAnchor, type View } from './parts.js';
 
 const MAX_LINKS = 12;

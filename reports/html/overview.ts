@@ -1,7 +1,7 @@
+import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { ReportedRequirement } from '../model.js';
 import { blockedBy, groupBy, standingOf, tally, toFix, withStanding } from '../tally.js';
 import { caveats, disclaimer, facts, productName, verdictSentence } from '../wording/sentences.js';
-import { type Content, html, type Markup } from './markup.js';
 import { badge, bulletList, factList, type View } from './parts.js';
 
 const MAX_TO_FIX = 3;

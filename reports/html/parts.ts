@@ -1,9 +1,9 @@
+import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { Report, ReportedScenario } from '../model.js';
 import { shorten } from '../shorten.js';
 import type { Standing } from '../tally.js';
 import type { Words } from '../wording/en.js';
 import type { Fact } from '../wording/sentences.js';
-import { type Content, html, type Markup } from './markup.js';
 import type { Previews } from './previews.js';
 
 const MAX_TEXT_LENGTH = 2000;

@@ -1,10 +1,10 @@
+import { html, type Markup } from '../../formats/markup.js';
 import type { BuiltReport } from '../build-report.js';
 import { reproduceCommand } from '../reproduce.js';
 import { toFix } from '../tally.js';
 import { productName, wordsOf } from '../wording/sentences.js';
 import { documentOf } from './document.js';
 import { failureSection, witnessOf } from './failure-cards.js';
-import { html, type Markup } from './markup.js';
 import { matrixSection } from './matrix.js';
 import { overview } from './overview.js';
 import { bulletList, definitions, type Section, type View } from './parts.js';

@@ -1,6 +1,6 @@
+import { html, type Markup } from '../../formats/markup.js';
 import type { ReportedScenario } from '../model.js';
 import { groupBy } from '../tally.js';
-import { html, type Markup } from './markup.js';
 import {
   badge,
   bulletList,

@@ -1,6 +1,6 @@
+import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { FileRef, ReportedCall, ReportedScenario } from '../model.js';
 import { visible } from './excerpt.js';
-import { type Content, html, type Markup } from './markup.js';
 import { english, type View } from './parts.js';
 import type { Listing } from './previews.js';
 

@@ -1,6 +1,6 @@
+import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { Declaration, ReportedRequirement } from '../model.js';
 import { groupBy, withStanding } from '../tally.js';
-import { type Content, html, type Markup } from './markup.js';
 import { badge, bulletList, english, requirementLink, type Section, type View } from './parts.js';
 
 const MAX_LISTED = 200;

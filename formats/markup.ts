@@ -1,4 +1,4 @@
-import { printable } from '../../formats/printable.js';
+import { printable } from './printable.js';
 
 /** Text that is known to be markup. Anything else that goes into `html` is escaped. */
 export class Markup {
