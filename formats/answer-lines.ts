@@ -1,4 +1,5 @@
 import { type CodePage, encodable } from './code-page.js';
+import { InputError } from './input-error.js';
 
 export const STATUSES = ['OK', 'FEHLER', 'STORNO'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -51,4 +52,31 @@ export function errorText(line: ErrorLine, page?: CodePage): string {
 
 function joined(fields: readonly string[], page?: CodePage): string {
   return `${fields.map((field) => answerField(field, page)).join(';')}\r\n`;
+}
+
+/** Blanks around fields are ignored, since the standard's example has them. `place` begins the message of an error. */
+export function readConfirmationLine(text: string, place: string): ConfirmationLine {
+  const [registration = '', number = '', version = '', module = '', specVersion = '', status] = split(text, 6, place);
+  return { registration, number, version, module, specVersion, status: oneOf(STATUSES, status, place) };
+}
+
+export function readErrorLine(text: string, place: string): ErrorLine {
+  const fields = split(text, 10, place);
+  const [registration = '', module = '', number = '', version = '', specVersion = '', kind] = fields;
+  const [rule = '', ruleType = '', names = '', message = ''] = fields.slice(6);
+  const list = names === '' ? [] : names.split('|').map((name) => name.trim());
+  const type = oneOf(ERROR_TYPES, kind, place);
+  return { registration, module, number, version, specVersion, type, rule, ruleType, list, message };
+}
+
+function split(text: string, count: number, place: string): string[] {
+  const fields = text.split(';').map((field) => field.trim());
+  if (fields.length !== count) throw new InputError(`${place}: expected ${count} fields, found ${fields.length}.`);
+  return fields;
+}
+
+function oneOf<Word extends string>(words: readonly Word[], text: string | undefined, place: string): Word {
+  const word = words.find((candidate) => candidate === text);
+  if (!word) throw new InputError(`${place}: expected one of ${words.join(', ')}, found "${text}".`);
+  return word;
 }

@@ -1,4 +1,4 @@
-import { type ConfirmationLine, ERROR_TYPES, type ErrorLine, STATUSES } from './answer-lines.js';
+import { type ConfirmationLine, type ErrorLine, readConfirmationLine, readErrorLine } from './answer-lines.js';
 import { AnswerWriter } from './answer-writer.js';
 import { unpack } from './archive.js';
 import { type CodePage, decode } from './code-page.js';
@@ -49,39 +49,13 @@ export async function readAnswer(file: NamedFile, page?: CodePage): Promise<Answ
   return {
     registration: id.registration,
     digits: id.digits,
-    confirmations: readLines(confirmations, 6, toConfirmation, page),
-    errors: errors ? readLines(errors, 10, toError, page) : [],
+    confirmations: readAll(confirmations, readConfirmationLine, page),
+    errors: errors ? readAll(errors, readErrorLine, page) : [],
   };
 }
 
-type LineReader<Line> = (fields: string[], place: string) => Line;
-
-function readLines<Line>(file: NamedFile, count: number, read: LineReader<Line>, page?: CodePage): Line[] {
+function readAll<Line>(file: NamedFile, read: (text: string, place: string) => Line, page?: CodePage): Line[] {
   const text = decode(file.bytes, page);
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).split(/\r?\n/).flatMap((line, index) => {
-    if (line === '') return [];
-    const place = `${file.name}, line ${index + 1}`;
-    const fields = line.split(';').map((field) => field.trim());
-    if (fields.length !== count) throw new InputError(`${place}: expected ${count} fields, found ${fields.length}.`);
-    return [read(fields, place)];
-  });
-}
-
-function toConfirmation(fields: string[], place: string): ConfirmationLine {
-  const [registration = '', number = '', version = '', module = '', specVersion = '', status] = fields;
-  return { registration, number, version, module, specVersion, status: oneOf(STATUSES, status, place) };
-}
-
-function toError(fields: string[], place: string): ErrorLine {
-  const [registration = '', module = '', number = '', version = '', specVersion = '', kind] = fields;
-  const [rule = '', ruleType = '', names = '', message = ''] = fields.slice(6);
-  const list = names === '' ? [] : names.split('|').map((name) => name.trim());
-  const type = oneOf(ERROR_TYPES, kind, place);
-  return { registration, module, number, version, specVersion, type, rule, ruleType, list, message };
-}
-
-function oneOf<Word extends string>(words: readonly Word[], text: string | undefined, place: string): Word {
-  const word = words.find((candidate) => candidate === text);
-  if (!word) throw new InputError(`${place}: expected one of ${words.join(', ')}, found "${text}".`);
-  return word;
+  const lines = (text.endsWith('\x1a') ? text.slice(0, -1) : text).split(/\r?\n/);
+  return lines.flatMap((line, index) => (line === '' ? [] : [read(line, `${file.name}, line ${index + 1}`)]));
 }

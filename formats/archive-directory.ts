@@ -1,7 +1,6 @@
-import { promisify } from 'node:util';
 import yauzl from 'yauzl';
 import { ArchiveError, corrupt, overLimit } from './archive-error.js';
-import { checkMember, checkSignature, type LocalHeader, refuseZip64End } from './archive-format.js';
+import { checkMember, checkSignature, refuseZip64End } from './archive-format.js';
 import { inMebibytes, LIMITS } from './archive-limits.js';
 import type { ByteSource } from './archive-source.js';
 import { decode } from './code-page.js';
@@ -51,22 +50,18 @@ export async function readDirectory(source: ByteSource, unpackedLimit: number): 
 }
 
 async function listMembers(source: ByteSource): Promise<Member[]> {
-  const open = promisify<yauzl.RandomAccessReader, number, yauzl.Options, yauzl.ZipFile>(yauzl.fromRandomAccessReader);
-  const options = { lazyEntries: true, decodeStrings: false, validateEntrySizes: false, autoClose: false };
-  const zip = await open(new SourceReader(source), source.size, options);
+  const options = { decodeStrings: false, validateEntrySizes: false, autoClose: false };
+  const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), source.size, options);
   refuseZip64End(source, zip.comment.length);
   if (zip.entryCount > LIMITS.members) {
     const limit = LIMITS.members;
     throw overLimit(`the archive has more than ${limit} members`, `Das Archiv enthält mehr als ${limit} Dateien`);
   }
   const members: (Member & { headerStart: number })[] = [];
-  while (members.length < zip.entryCount) {
-    const entry = await nextEntry(zip);
+  for await (const entry of zip.eachEntry()) {
     const raw = entry.fileNameRaw;
     const name = entry.generalPurposeBitFlag & UTF8_NAME ? raw.toString('utf8') : decode(raw);
-    const local = await new Promise<LocalHeader>((resolve, reject) => {
-      zip.readLocalFileHeader(entry, { minimal: false }, (error, header) => (error ? reject(error) : resolve(header)));
-    });
+    const local = await zip.readLocalFileHeaderPromise(entry);
     checkMember(name, entry, local);
     members.push({
       name: name.replaceAll('\\', '/'),
@@ -80,12 +75,6 @@ async function listMembers(source: ByteSource): Promise<Member[]> {
   }
   refuseAmbiguity(members);
   return members.filter((member) => member.size > 0 || !member.name.endsWith('/'));
-}
-
-function nextEntry(zip: yauzl.ZipFile): Promise<yauzl.Entry> {
-  return new Promise((resolve, reject) => {
-    zip.removeAllListeners().once('entry', resolve).once('error', reject).readEntry();
-  });
 }
 
 /** Other programs would each pick their own member of two with one name, and overlapping data is a ZIP bomb's trick. */

@@ -2,8 +2,6 @@ import yauzl from 'yauzl';
 import { ArchiveError, beyondPkzip, corrupt } from './archive-error.js';
 import type { ByteSource } from './archive-source.js';
 
-export type LocalHeader = yauzl.LocalFileHeader;
-
 const ENCRYPTED = 0x41;
 const DATA_DESCRIPTOR = 0x8;
 const ZIP64_EXTRA = 1;
@@ -51,7 +49,7 @@ export function refuseZip64End(source: ByteSource, commentBytes: number): void {
 }
 
 /** A member must be readable by pkzip 2.04g, and be the same to programs that trust either of its two headers. */
-export function checkMember(name: string, entry: yauzl.Entry, local: LocalHeader): void {
+export function checkMember(name: string, entry: yauzl.Entry, local: yauzl.LocalFileHeader): void {
   const method = entry.compressionMethod;
   if ((entry.generalPurposeBitFlag | local.generalPurposeBitFlag) & ENCRYPTED) {
     throw beyondPkzip('encryption', 'Verschlüsselung', 'Pack it without a password.', name);

@@ -9,6 +9,7 @@ export const LIMITS = {
   members: 1000,
   headerBytes: MEBIBYTE,
   lineBytes: MEBIBYTE,
+  recordNumberLength: 255,
   recordRows: 10_000,
   recordBytes: 16 * MEBIBYTE,
   answerBytes: 128 * MEBIBYTE,

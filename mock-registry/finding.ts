@@ -1,5 +1,6 @@
-export const ERROR_TYPES = ['STEUER', 'EXPORT', 'DOPPELT', 'TDS', 'WERT', 'REGEL'] as const;
-export type ErrorType = (typeof ERROR_TYPES)[number];
+import type { ErrorType } from '../formats/answer-lines.js';
+
+export { ERROR_TYPES, type ErrorType } from '../formats/answer-lines.js';
 
 /** What was found, as a stable name. The part before the dot is the check that finds it. */
 export type FindingCode =
@@ -37,6 +38,7 @@ export type FindingCode =
   | 'export.trailer'
   | 'export.columns'
   | 'export.column-order'
+  | 'export.additional-first'
   | 'export.field-count'
   | 'export.registration'
   | 'export.module-or-form'
@@ -59,6 +61,7 @@ export type FindingCode =
   | 'value.key'
   | 'value.range'
   | 'value.missing'
+  | 'value.quoted'
   | 'rule.hard'
   | 'rule.warning'
   | 'ordered.answer';
@@ -90,4 +93,12 @@ export interface Finding {
   rule?: { id: number; type: 'H' | 'D' };
   /** The error file's Liste. */
   list?: string[];
+}
+
+/** Findings of one kind repeat one fault in other rows. */
+export function kindOf({ code, file, field, rule, list, type }: Finding): string {
+  if (code === 'ordered.answer') return `${code} ${type} ${rule?.type ?? ''}`;
+  if (rule) return `${code} ${rule.id}`;
+  if (code.startsWith('value.')) return `${code} ${file} ${field}`;
+  return list ? `${code} ${list[0]}` : code;
 }

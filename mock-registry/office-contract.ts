@@ -43,12 +43,24 @@ export interface ReceiveOptions {
   onFinding?: (finding: Finding) => void;
   onConfirmation?: (confirmation: Confirmation) => void;
   onProgress?: (fraction: number) => void;
+  /** Awaited between chunks of work, so that a slow reader of the callbacks' output can hold the office back. */
+  pause?: () => Promise<void>;
+  /** Replaces the office's list of registrations for this delivery. */
+  registrations?: readonly string[];
+  /** A delivery that comes again under the same key changes nothing and gets its stored receipt, without callbacks. */
+  deliveryKey?: string;
+  /** What a virus scanner found. The delivery is refused without being opened or kept. */
+  infected?: string;
 }
 
 interface ReceiptBase {
+  /** The delivery's id in the ledger. */
+  id: number;
   name: string;
-  /** The first findings; `onFinding` sees them all. */
+  /** The first thousand findings, and after those the first ten of each kind; `onFinding` sees them all. */
   findings: Finding[];
+  /** How many findings there were of each `kindOf`. */
+  kinds: { kind: string; count: number }[];
 }
 
 /** An unreadable delivery: nothing is used up, and there is no answer archive (section 2.5.1). */
@@ -62,7 +74,17 @@ export interface AnsweredReceipt extends ReceiptBase {
   /** `accepted`: no error at all. `rejected`: some record failed. `refused`: STEUER or EXPORT. */
   outcome: 'accepted' | 'rejected' | 'refused';
   answer: NamedFile;
-  counts: { ok: number; failed: number; cancelled: number; errors: number; warnings: number; notes: number };
+  counts: Counts;
+}
+
+/** Records by their status, and findings by their severity. */
+export interface Counts {
+  ok: number;
+  failed: number;
+  cancelled: number;
+  errors: number;
+  warnings: number;
+  notes: number;
 }
 
 export type Receipt = Refusal | AnsweredReceipt;

@@ -1,0 +1,111 @@
+import { overLimit } from './archive-error.js';
+import { inMebibytes, LIMITS } from './archive-limits.js';
+import { type CodePage, decode } from './code-page.js';
+import { EncodingWitness, encodingByStart, type ForeignEncoding } from './code-page-mismatch.js';
+
+export type LineEnd = '\r\n' | '\n' | '\r' | '\r\r\n' | '';
+
+/** Lines count from 1. A run of empty lines comes as its first one, and not at all at the end of the file. */
+export type LineVisitor = (text: string, end: LineEnd, line: number) => void;
+
+export interface TextTraits {
+  foreign?: { encoding: ForeignEncoding; line: number; marked: boolean };
+  trailer?: { kind: 'Ctrl-Z' | 'empty line'; line: number };
+}
+
+const [CR, LF, CTRL_Z, BOM_BYTES] = [13, 10, 26, 3];
+
+/** Splits a header or export file at any line end. A file in UTF-16 gives no lines. */
+export async function readLines(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
+  page: CodePage,
+  visit: LineVisitor,
+): Promise<TextTraits> {
+  const splitter = new Splitter(name, page, visit);
+  let rest: Buffer | undefined;
+  let marked: ForeignEncoding | undefined;
+  for await (const chunk of chunks) {
+    if (!rest) marked = encodingByStart(chunk);
+    if (marked === 'UTF-16') break;
+    const bytes = rest ? Buffer.concat([rest, chunk]) : chunk.subarray(marked ? BOM_BYTES : 0);
+    const whole = wholeLines(bytes);
+    splitter.split(bytes.subarray(0, whole));
+    rest = bytes.subarray(whole);
+    splitter.limit(rest.length - 2);
+  }
+  const traits = splitter.finish(rest ?? Buffer.alloc(0));
+  return marked ? { ...traits, foreign: { encoding: marked, line: 1, marked: true } } : traits;
+}
+
+/** A CR near the end may yet be followed by its LF. */
+function wholeLines(bytes: Buffer): number {
+  const afterLf = bytes.lastIndexOf(LF) + 1;
+  return afterLf > 0 || bytes.length < 3 ? afterLf : bytes.lastIndexOf(CR, bytes.length - 3) + 1;
+}
+
+class Splitter {
+  private line = 0;
+  private emptySince = 0;
+  private readonly witness = new EncodingWitness<number>();
+
+  constructor(
+    private readonly name: string,
+    private readonly page: CodePage,
+    private readonly visit: LineVisitor,
+  ) {}
+
+  split(block: Buffer): void {
+    const text = decode(block, this.page);
+    this.witness.observe(block, (offset) => this.line + text.slice(0, offset).split(/\r{0,2}\n|\r/).length);
+    const find = (mark: string, from: number): number => {
+      const at = text.indexOf(mark, from);
+      return at < 0 ? text.length : at;
+    };
+    for (let start = 0, cr = -1, lf = -1; start < text.length; ) {
+      if (cr < start) cr = find('\r', start);
+      if (lf < start) lf = find('\n', start);
+      const stop = Math.min(cr, lf);
+      const end = lineEndAt(text, stop);
+      this.take(text.slice(start, stop), end);
+      start = stop + end.length;
+    }
+  }
+
+  limit(bytes: number): void {
+    if (bytes <= LIMITS.lineBytes) return;
+    const limit = inMebibytes(LIMITS.lineBytes);
+    const place = { file: this.name, line: this.line + 1 };
+    throw overLimit(`a line is longer than ${limit}`, `Eine Zeile von ${this.name} ist länger als ${limit}`, place);
+  }
+
+  finish(rest: Buffer): TextTraits {
+    const marked = rest.at(-1) === CTRL_Z;
+    this.split(marked ? rest.subarray(0, -1) : rest);
+    const traits: TextTraits = {};
+    if (marked) traits.trailer = { kind: 'Ctrl-Z', line: this.line + 1 };
+    else if (this.emptySince) traits.trailer = { kind: 'empty line', line: this.emptySince };
+    const verdict = this.witness.verdict();
+    if (verdict) traits.foreign = { encoding: verdict.encoding, line: verdict.place, marked: false };
+    return traits;
+  }
+
+  private take(text: string, end: LineEnd): void {
+    this.limit(text.length);
+    this.line++;
+    if (text === '') {
+      this.emptySince ||= this.line;
+      return;
+    }
+    if (this.emptySince) this.visit('', '\r\n', this.emptySince);
+    this.emptySince = 0;
+    this.visit(text, end, this.line);
+  }
+}
+
+function lineEndAt(text: string, at: number): LineEnd {
+  if (at === text.length) return '';
+  if (text.charCodeAt(at) === LF) return '\n';
+  if (text.charCodeAt(at + 1) === LF) return '\r\n';
+  return text.startsWith('\r\r\n', at) ? '\r\r\n' : '\r';
+}

@@ -1,0 +1,76 @@
+import type { Finding } from '../finding.js';
+import type { Intake } from '../intake.js';
+import type { Past } from '../ledger/versions.js';
+import type { Confirmation } from '../office-contract.js';
+import type { SentRecord } from '../sorting/row-sorter.js';
+import type { SentRow } from '../sorting/sent-row.js';
+import { checkContent, checkMixedContent } from './content.js';
+import { orderedForRecord } from './orders.js';
+import { checkAdditionalFields } from './values.js';
+import { checkVersion, duplicateOfEarlier, duplicateWithin } from './versions.js';
+
+export interface Judgement {
+  confirmation: Confirmation;
+  /** Whether this version now counts as transmitted for the first time. */
+  usesVersion: boolean;
+}
+
+/** All checks of one version of one record. One error does not end them: each gets its line (section 2.6.2). */
+export function judgeRecord(intake: Intake, rows: SentRecord, past: Past): Judgement {
+  const top = topOf(rows);
+  const confirmation = identify(top);
+  const { storno } = confirmation;
+  const twin = rows.find((row) => row !== top && isTwin(row, top));
+  const ofVersion = twin && !past.duplicate ? duplicateWithin(top, twin) : checkVersion(top, storno, past);
+  const findings = ofVersion ? [ofVersion] : [];
+  if (storno) checkAdditionalFields(top, findings);
+  else for (const part of byModule(rows)) (twin ? checkMixedContent : checkContent)(part, intake.today, findings);
+  if (intake.orders.length > 0) findings.push(...orderedForRecord(intake.orders, rows, top));
+  conclude(intake, confirmation, findings);
+  return { confirmation, usesVersion: !past.duplicate && (past.known || !storno) };
+}
+
+/** In a transaction whose number was used before, only the records that are known get a line. */
+export function judgeResentRecord(intake: Intake, rows: SentRecord, past: Past): void {
+  const top = topOf(rows);
+  if (past.duplicate) conclude(intake, identify(top), [duplicateOfEarlier(top)]);
+}
+
+function topOf(rows: SentRecord): SentRow {
+  return rows[0].layout.isRoot ? rows[0] : (rows.find(({ layout }) => layout.isRoot) ?? rows[0]);
+}
+
+/** Another top row. Where the top form is unknown, only a row of another module gives a second record away. */
+function isTwin({ layout }: SentRow, top: SentRow): boolean {
+  return layout.isRoot || (!layout.listing.rootName && layout.listing.moduleName !== top.layout.listing.moduleName);
+}
+
+function identify({ layout, text }: SentRow): Confirmation {
+  const { cursor, at, listing, isRoot } = layout;
+  cursor.moveTo(text);
+  const storno = cursor.field(at.storno) === '1' && (isRoot || !listing.rootName);
+  return {
+    number: cursor.field(at.number),
+    version: cursor.field(at.version),
+    module: listing.moduleName,
+    storno,
+    status: 'OK',
+  };
+}
+
+function byModule(rows: SentRecord): SentRecord[] {
+  const moduleOf = ({ layout }: SentRow): string => layout.listing.moduleName;
+  if (rows.every((row) => moduleOf(row) === moduleOf(rows[0]))) return [rows];
+  return [...new Set(rows.map(moduleOf))].map((name) => rows.filter((row) => moduleOf(row) === name) as SentRecord);
+}
+
+function conclude({ log }: Intake, confirmation: Confirmation, findings: readonly Finding[]): void {
+  if (confirmation.storno) confirmation.status = 'STORNO';
+  for (const finding of findings) {
+    finding.number = confirmation.number;
+    finding.version = confirmation.version;
+    if (finding.severity === 'error') confirmation.status = 'FEHLER';
+    log.add(finding);
+  }
+  log.confirm(confirmation);
+}

@@ -1,0 +1,45 @@
+import { isDate } from '../../formats/export-file.js';
+import { EMPTY, FAULTY, type Field, type Form, type Value } from '../../formats/spec/model.js';
+import { isFault, valueReader } from '../../formats/spec/values.js';
+import type { Finding } from '../finding.js';
+import type { SentRow } from '../sorting/sent-row.js';
+import type { Part } from './part.js';
+import { badReleaseDate, badStorno, badValue, quotedText } from './value-findings.js';
+
+/** `Storno` and `DokAbschlDat`. A Storno needs no release, so it may lack the date. */
+export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void {
+  const { cursor, at, isRoot } = sent.layout;
+  cursor.moveTo(sent.text);
+  const storno = cursor.field(at.storno);
+  const released = cursor.field(at.released);
+  if (storno !== '' && storno !== '0' && storno !== '1') findings.push(badStorno(sent, storno));
+  if (released === '' ? isRoot && storno !== '1' : !isDate(released)) findings.push(badReleaseDate(sent, released));
+}
+
+/** Die Wertebereichsüberprüfung einschließlich Muss-/Kann-Prüfung (section 2.5.1), for one row. */
+export function readPart(sent: SentRow, form: Form, findings: Finding[]): Part {
+  checkAdditionalFields(sent, findings);
+  const { cursor, columns, at } = sent.layout;
+  const values: Value[] = [];
+  for (const column of columns) {
+    const text = cursor.field(column.index);
+    const value = text === '' ? EMPTY : column.read(text);
+    if (value === EMPTY ? column.required : typeof value === 'object') {
+      findings.push(badValue(sent, column, text, isFault(value) ? value.fault : 'missing'));
+      values.push(FAULTY);
+    } else {
+      if (typeof value === 'string' && value.charCodeAt(0) === 34) findings.push(...quotedText(sent, column, value));
+      values.push(value as Value);
+    }
+  }
+  const own = form.identifiedBy;
+  const mothers = form.parent?.repeats ? form.parent.identifiedBy : undefined;
+  const id = own && (values[own.offset] ?? cursor.field(columns[own.offset]?.index ?? -1));
+  const motherId = mothers && comparable(mothers, cursor.field(at.mother));
+  return { form, parent: undefined, children: [], values, sent, id, motherId };
+}
+
+function comparable(field: Field, text: string): string | number {
+  const value = valueReader(field)(text);
+  return typeof value === 'object' ? text : (value ?? text);
+}

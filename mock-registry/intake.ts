@@ -1,0 +1,36 @@
+import type { Member } from '../formats/archive-directory.js';
+import type { CodePage } from '../formats/code-page.js';
+import type { ParsedName } from '../formats/file-names.js';
+import type { Form, Module, Specification } from '../formats/spec/model.js';
+import type { FindingLog } from './finding-log.js';
+import type { AnswerOrder } from './office-contract.js';
+
+/** One transaction on its way through the checks. */
+export interface Intake {
+  id: ParsedName;
+  specification: Specification | undefined;
+  office: string | undefined;
+  registrations: readonly string[] | undefined;
+  orders: readonly AnswerOrder[];
+  page: CodePage;
+  /** The day of receipt as a DATUM value. */
+  today: number;
+  log: FindingLog;
+  read(member: Member): AsyncIterable<Buffer>;
+}
+
+/** An export file as the header lists it. */
+export interface Listing {
+  fileName: string;
+  /** Spelled as the specification has them, or else as the header does. */
+  moduleName: string;
+  formName: string;
+  /** Absent without a specification. */
+  module?: Module;
+  form?: Form;
+  /** The name of the module's top form, where it is known. */
+  rootName: string | undefined;
+  /** Undefined when the header's count is no number. */
+  count: number | undefined;
+  member: Member | undefined;
+}

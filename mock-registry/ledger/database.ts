@@ -1,0 +1,157 @@
+import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'libsql';
+import { InputError, messageOf } from '../../formats/input-error.js';
+import { inTurn } from '../in-turn.js';
+import { APPLICATION_ID, SCHEMA, SCHEMA_VERSION } from './schema.js';
+
+export type Parameter = string | number | Buffer | null;
+
+const LEDGER_FILE = 'ledger.sqlite';
+const WAIT = { briefly: 20_000, forWriter: 600_000, step: 15 };
+const STORAGE_FAULT = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB|BUSY|PERM)/;
+
+const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
+
+/** The ledger's connection. Several may share one folder: readers never wait, and writers take turns. */
+export class Database {
+  // libsql holds a connection open until its statements are collected. An attached file can be let go at once.
+  private readonly sqlite = new Sqlite(':memory:');
+  private readonly statements = new Map<string, Sqlite.Statement<[Parameter[]]>>();
+  private readonly queue = inTurn();
+  private readonly path: string;
+
+  constructor(stateDir?: string) {
+    this.path = stateDir === undefined ? ':memory:' : privateFile(stateDir);
+    this.exec(`PRAGMA busy_timeout = ${WAIT.briefly}`);
+    try {
+      this.run('ATTACH ? AS ledger', this.path);
+      this.prepareSchema();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  exec(sql: string): void {
+    this.guarded(() => this.sqlite.exec(sql));
+  }
+
+  run(sql: string, ...parameters: Parameter[]): void {
+    this.guarded(() => this.statement(sql).run(parameters));
+  }
+
+  all<Result>(sql: string, ...parameters: Parameter[]): Result[] {
+    return this.guarded(() => this.statement(sql).all(parameters) as Result[]);
+  }
+
+  /** Stores all that `work` writes, or nothing. */
+  write<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.queue(async () => {
+      const deadline = performance.now() + WAIT.forWriter;
+      while (!this.guarded(() => this.tryToBegin(performance.now() > deadline))) await sleep(WAIT.step);
+      try {
+        const result = await work();
+        this.exec('COMMIT');
+        return result;
+      } finally {
+        this.rollBack();
+      }
+    });
+  }
+
+  close(): void {
+    if (!this.sqlite.open) return;
+    this.rollBack();
+    if (this.all('SELECT 1 FROM pragma_database_list WHERE name = ?', 'ledger').length > 0) this.exec('DETACH ledger');
+    this.statements.clear();
+    this.sqlite.close();
+  }
+
+  private rollBack(): void {
+    if (this.sqlite.open && this.sqlite.inTransaction) this.exec('ROLLBACK');
+  }
+
+  /** SQLite's own waiting would block the event loop for as long as the other writer works. */
+  private tryToBegin(lastTry: boolean): boolean {
+    try {
+      this.sqlite.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
+      return true;
+    } catch (error) {
+      if (lastTry || !codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+      return false;
+    } finally {
+      this.sqlite.exec(`PRAGMA busy_timeout = ${WAIT.briefly}`);
+    }
+  }
+
+  private prepareSchema(): void {
+    this.exec('BEGIN');
+    const empty = this.isEmpty();
+    this.exec('COMMIT; PRAGMA ledger.synchronous = FULL; PRAGMA ledger.secure_delete = ON');
+    this.exec('PRAGMA ledger.journal_size_limit = 8388608; PRAGMA ledger.cache_size = -16384');
+    if (!empty) return;
+    this.useWriteAheadLog();
+    this.exec('BEGIN IMMEDIATE');
+    this.exec(`${this.isEmpty() ? SCHEMA : ''} COMMIT`);
+  }
+
+  /** Two processes that switch a new file at the same moment get SQLITE_BUSY without any waiting. */
+  private useWriteAheadLog(deadline: number = performance.now() + WAIT.briefly): void {
+    const attempt = (): boolean => {
+      try {
+        this.sqlite.exec('PRAGMA ledger.journal_mode = WAL');
+        return true;
+      } catch (error) {
+        if (performance.now() > deadline || !codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+        return false;
+      }
+    };
+    while (!this.guarded(attempt)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WAIT.step);
+  }
+
+  /** Throws for a database that this release must not touch. */
+  private isEmpty(): boolean {
+    const setting = (name: string): number => this.all<Record<string, number>>(`PRAGMA ledger.${name}`)[0]?.[name] ?? 0;
+    if (this.all('SELECT 1 FROM ledger.sqlite_schema LIMIT 1').length === 0) return true;
+    if (setting('application_id') !== APPLICATION_ID) throw new InputError(`${this.path} is not a ledger of gekid.`);
+    const version = setting('user_version');
+    if (version === SCHEMA_VERSION) return false;
+    throw new InputError(
+      `The ledger ${this.path} has schema version ${version}, and this release reads version ${SCHEMA_VERSION}. ` +
+        'Use a newer release of gekid-conformance, or another state folder. Nothing was changed.',
+    );
+  }
+
+  private statement(sql: string): Sqlite.Statement<[Parameter[]]> {
+    const statement = this.statements.get(sql) ?? this.sqlite.prepare<[Parameter[]]>(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+
+  private guarded<Result>(action: () => Result): Result {
+    if (!this.sqlite.open) throw new Error('The ledger is closed.');
+    try {
+      return action();
+    } catch (error) {
+      if (!STORAGE_FAULT.test(codeOf(error))) throw error;
+      throw new InputError(`Cannot use the ledger ${this.path}: ${messageOf(error)}. Nothing was stored.`);
+    }
+  }
+}
+
+/** SQLite gives its log and index files the rights of this one. A folder that holds other things keeps its own. */
+function privateFile(stateDir: string): string {
+  const path = resolve(stateDir, LEDGER_FILE);
+  try {
+    mkdirSync(stateDir, { recursive: true, mode: 0o700 });
+    const present = readdirSync(stateDir);
+    if (present.length === 0) chmodSync(stateDir, 0o700);
+    if (!present.includes(LEDGER_FILE)) writeFileSync(path, '', { flag: 'wx', mode: 0o600 });
+  } catch (error) {
+    const madeByAnother = codeOf(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open';
+    if (!madeByAnother) throw new InputError(`Cannot use ${stateDir} as the state folder: ${messageOf(error)}.`);
+  }
+  return path;
+}

@@ -1,0 +1,73 @@
+import type { Confirmation } from '../office-contract.js';
+import type { RecordKey } from '../sorting/sent-row.js';
+import type { Database } from './database.js';
+
+/** What the ledger knows when one version of a record arrives. */
+export interface Past {
+  /** Some version was transmitted, if only to be rejected. */
+  known: boolean;
+  /** This version was. */
+  duplicate: boolean;
+  /** The newest version that was accepted or cancelled, or 0. */
+  stored: number;
+}
+
+export interface Version {
+  key: RecordKey;
+  version: number;
+}
+
+export const NO_PAST: Past = { known: false, duplicate: false, stored: 0 };
+
+const OF_RECORD = 'FROM versions WHERE registration = ?1 AND number = asked.value';
+const LOOK_UP = `
+SELECT json_group_array(json_array(
+  asked.key,
+  EXISTS (SELECT 1 ${OF_RECORD} AND version = ?3),
+  coalesce((SELECT version ${OF_RECORD} AND status <> 'FEHLER' ORDER BY version DESC LIMIT 1), 0)
+)) AS found
+FROM json_each(?2) AS asked WHERE EXISTS (SELECT 1 ${OF_RECORD})`;
+
+/** One sender's record versions. A call to SQLite is slow, so each serves a whole batch. */
+export class Versions {
+  private readonly pending = new Map<string, { version: number; confirmation: Confirmation; keys: RecordKey[] }>();
+
+  constructor(
+    private readonly database: Database,
+    private readonly registration: string,
+    private readonly delivery: number,
+  ) {}
+
+  /** Does not see what was added since the last `flush`. */
+  lookUp(batch: readonly Version[]): Past[] {
+    const pasts = batch.map(() => NO_PAST);
+    const byVersion = new Map<number, number[]>();
+    for (const [index, { version }] of batch.entries()) {
+      if (!byVersion.get(version)?.push(index)) byVersion.set(version, [index]);
+    }
+    for (const [version, indexes] of byVersion) {
+      const keys = JSON.stringify(indexes.map((index) => batch[index]?.key));
+      const [row] = this.database.all<{ found: string }>(LOOK_UP, this.registration, keys, version);
+      for (const [asked, duplicate, stored] of JSON.parse(row?.found ?? '[]') as [number, number, number][]) {
+        pasts[indexes[asked] as number] = { known: true, duplicate: duplicate === 1, stored };
+      }
+    }
+    return pasts;
+  }
+
+  add({ key, version }: Version, confirmation: Confirmation): void {
+    const alike = `${version};${confirmation.status};${confirmation.storno};${confirmation.module}`;
+    if (!this.pending.get(alike)?.keys.push(key)) this.pending.set(alike, { version, confirmation, keys: [key] });
+  }
+
+  flush(): void {
+    for (const { version, confirmation, keys } of this.pending.values()) {
+      const { module, storno, status } = confirmation;
+      this.database.run(
+        'INSERT INTO versions SELECT ?, value, ?, ?, ?, ?, ? FROM json_each(?)',
+        ...[this.registration, version, this.delivery, module, Number(storno), status, JSON.stringify(keys)],
+      );
+    }
+    this.pending.clear();
+  }
+}

@@ -1,0 +1,38 @@
+import { byValue } from '../../formats/file-names.js';
+import type { Layout } from '../checks/layout.js';
+
+/** A Vorgangsnummer as it compares: all-digit ones by value, and as a number while that is exact. */
+export type RecordKey = number | string;
+
+/** A well-formed line of an export file. */
+export interface SentRow {
+  key: RecordKey;
+  version: number;
+  layout: Layout;
+  line: number;
+  text: string;
+  /** Among the record's rows of its form, from 1. Set when the record is checked. */
+  position?: number;
+}
+
+const LARGEST_KEY = 1e15;
+
+export function recordKey(text: string): RecordKey {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return text;
+    value = value * 10 + digit;
+  }
+  return text !== '' && value < LARGEST_KEY ? value : byValue(text);
+}
+
+/** Numbers first, then texts with the shorter ones first, so that `R9` precedes `R10`; versions rise. */
+export function compareRows(one: SentRow, other: SentRow): number {
+  const a = one.key;
+  const b = other.key;
+  if (a === b) return one.version - other.version;
+  if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
+  if (typeof b === 'number') return 1;
+  return a.length - b.length || (a < b ? -1 : 1);
+}
