@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFile } from '../formats/package-files.js';
+import { main } from './main.js';
+
+export const QUICK = ['--no-pdf', '--no-allure'];
+
+/** Runs a command in this process. */
+export async function run(args, { env = process.env, isTTY = false } = {}) {
+  const printed = { stdout: '', stderr: '' };
+  const output = (name) => ({ isTTY, write: (text) => (printed[name] += text) });
+  const code = await main(args, { stdout: output('stdout'), stderr: output('stderr'), env });
+  return { code, ...printed };
+}
+
+/** The options that name the reference exporter, or one of its variants. */
+export function exporter(variant) {
+  const script = packageFile('dist', 'fixtures', variant ? 'exporter-variants' : 'exporter', 'adapter.js');
+  return ['--adapter', `"${process.execPath}" "${script}" ${variant ?? ''}`];
+}
+
+export function readJson(...path) {
+  return JSON.parse(readFileSync(join(...path), 'utf8'));
+}
