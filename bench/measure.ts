@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+export interface Measurement {
+  seconds: number;
+  cpuSeconds: number;
+  /** The peak of the resident set. */
+  megabytes: number;
+}
+
+/** What each part of the benchmark gets. */
+export interface Bench {
+  /** An empty folder that is removed afterwards. */
+  folder: string;
+  print(line: string): void;
+}
+
+/** Runs `node ...args` to its end and reads its output like a pipe would. Another exit code than `exitCode` throws. */
+export async function measure(args: string[], exitCode: number = 0): Promise<Measurement & { lastOutput: string }> {
+  const probe = new URL('./probe.js', import.meta.url).href;
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', probe, ...args], { stdio: ['ignore', 'pipe', 'inherit', 'pipe'] });
+  let [lastOutput, usage] = ['', ''];
+  child.stdout?.on('data', (chunk: Buffer) => {
+    lastOutput = (lastOutput + chunk.subarray(-8192).toString()).slice(-8192);
+  });
+  child.stdio[3]?.on('data', (chunk: Buffer) => {
+    usage += chunk.toString();
+  });
+  const [code] = await once(child, 'close');
+  const seconds = (performance.now() - start) / 1000;
+  if (code !== exitCode) throw new Error(`node ${args.join(' ')} ended with ${code}:\n${lastOutput}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage) as NodeJS.ResourceUsage;
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6, lastOutput };
+}
+
+/** The run with the median wall time. */
+export async function median(runs: number, run: (index: number) => Promise<Measurement>): Promise<Measurement> {
+  const results: Measurement[] = [];
+  for (let index = 0; index < runs; index++) results.push(await run(index));
+  return results.sort((one, other) => one.seconds - other.seconds)[runs >> 1] as Measurement;
+}
+
+export const TABLE_HEAD = `${''.padEnd(52)}    wall     CPU  peak RSS`;
+
+export function tableRow(label: string, { seconds, cpuSeconds, megabytes }: Measurement, remark: string = ''): string {
+  const time = (value: number): string => `${value.toFixed(2)} s`.padStart(8);
+  return `${label.padEnd(52)}${time(seconds)}${time(cpuSeconds)}${`${Math.round(megabytes)} MB`.padStart(10)}  ${remark}`.trimEnd();
+}
