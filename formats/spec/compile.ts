@@ -13,7 +13,8 @@ export function compileSpecification(json: unknown, origin?: string): Specificat
   const heading = `The specification ${origin === undefined ? '' : `${origin} `}cannot be used`;
   const file = checkShape(specFileSchema, json, heading);
   const problems = new Problems(heading);
-  const unchecked: Unchecked[] = [];
+  const missing = Object.entries(file.missingColumns ?? {});
+  const unchecked = missing.map(([name, reason]): Unchecked => ({ kind: 'column', name, reason }));
   const context: Context = { keys: compileKeys(file, problems, unchecked), problems, unchecked };
   problems.throwIfAny();
   for (const { name } of repeated(file.modules, (module) => module.name.replaceAll('/', 'N'))) {

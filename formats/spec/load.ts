@@ -1,10 +1,27 @@
+import { statSync } from 'node:fs';
 import { packageFile } from '../package-files.js';
 import { readUserJson } from '../user-file.js';
 import { compileSpecification } from './compile.js';
 import type { Specification } from './model.js';
 
-/** `source` is a JSON file or the word `example`. */
+/** `source` is a JSON file, an Access database, a folder of its tables as CSV, or the word `example`. */
 export async function loadSpecification(source: string): Promise<Specification> {
+  if (isDatabase(source)) {
+    const { importDatabase } = await import('./import/database.js');
+    return compileSpecification((await importDatabase(source, { format: 1 })).file, source);
+  }
   const path = source === 'example' ? packageFile('fixtures', 'specifications', 'example.json') : source;
   return compileSpecification(readUserJson(path, 'specification'), source);
+}
+
+export function isDatabase(source: string): boolean {
+  return /\.(mdb|accdb)$/i.test(source) || (source !== 'example' && isFolder(source));
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

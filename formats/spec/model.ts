@@ -116,7 +116,7 @@ export interface Module {
 
 /** A part of the specification that no check can apply. It is shown with every result. */
 export interface Unchecked {
-  kind: 'rule' | 'key' | 'condition' | 'range';
+  kind: 'rule' | 'key' | 'condition' | 'range' | 'column';
   name: string;
   reason: string;
 }

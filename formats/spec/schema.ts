@@ -6,10 +6,10 @@ const label = z.string().optional();
 const text = z.string().min(1).max(200);
 const plainText = text.regex(/^[^;\p{Cc}]+$/u, 'must not hold a semicolon or a line break');
 const fileNamePart = plainText.regex(/^[^\\:*?"<>|]+$/, 'must be usable in a file name');
-const condition = z.string().min(1).max(100_000);
+const condition = z.string().max(100_000);
 const bound = z.union([z.number(), z.string()], 'must be a number, or a date or time as text').optional();
 
-const key = z.strictObject({
+export const keySchema = z.strictObject({
   label,
   codes: z.record(z.string(), z.string()).optional().describe('Code to label.'),
   pattern: z.string().min(1).max(10_000).optional().describe('A regular expression that the whole value matches.'),
@@ -72,13 +72,17 @@ export const specFileSchema = z
     release: plainText.optional().describe('The service release, such as SR1.'),
     reconstruction: z.boolean().optional().describe('True when it is not taken from an official specification.'),
     ...notes,
-    keys: z.record(z.string(), key).optional(),
+    missingColumns: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe('Columns that the imported database lacked, each with what is therefore not checked.'),
+    keys: z.record(z.string(), keySchema).optional(),
     modules: z.array(module).min(1).max(500),
   })
   .meta({ title: 'Specification file of gekid-conformance' });
 
 export type SpecFile = z.infer<typeof specFileSchema>;
-export type KeyEntry = z.infer<typeof key>;
+export type KeyEntry = z.infer<typeof keySchema>;
 export type FieldEntry = z.infer<typeof field>;
 export type FormEntry = z.infer<typeof form>;
 export type RuleEntry = z.infer<typeof rule>;

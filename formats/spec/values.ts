@@ -30,7 +30,7 @@ export function valueReader(field: Field): ValueReader {
 }
 
 function buildReader(field: Field): ValueReader {
-  const { type, key, length = Infinity, decimals, min = -Number.MAX_VALUE, max = Number.MAX_VALUE } = field;
+  const { type, key, length = Infinity, decimals, min = -Infinity, max = Infinity } = field;
   if (isTextual(type)) {
     return (text) => {
       if (text === '') return EMPTY;
@@ -44,7 +44,7 @@ function buildReader(field: Field): ValueReader {
   return (text) => {
     if (text === '') return EMPTY;
     const value = scan(text);
-    if (Number.isNaN(value) || (decimals !== undefined && decimalPlaces(text) > decimals)) return TYPE;
+    if (!Number.isFinite(value) || (decimals !== undefined && decimalPlaces(text) > decimals)) return TYPE;
     if (isNumber && text.length > length && digitCount(text) > length) return LENGTH;
     if (key && !key.accepts(text) && !isCode?.(value)) return KEY;
     return value < min || value > max ? RANGE : value;

@@ -1,25 +1,26 @@
 // Arithmetic and functions. An empty operand gives an empty result.
 import { completedYears, monthOfDay } from '../calendar.js';
 import { EMPTY, type Value } from '../model.js';
-import { exactOrder, mayBeRounded } from './exact.js';
+import { zeroTest } from './exact.js';
 import type { Evaluate, Runtime } from './runtime.js';
 import type { Arithmetic, Expression, Kind } from './tree.js';
 
 const MONTHS_IN: Partial<Record<Kind, number>> = { MONDATUM: 1, QUARTDATUM: 3, JAHRDATUM: 12 };
-const ZERO: Expression = { op: 'literal', kind: 'ZAHL', value: 0 };
-const OPERATIONS: Record<Arithmetic, (a: number, b: number) => number> = {
+const OPERATIONS: Record<Exclude<Arithmetic, '/'>, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
 };
 
 export function arithmetic(op: Arithmetic, left: Expression, right: Expression, runtime: Runtime): Evaluate {
-  const result = combined(OPERATIONS[op], runtime.single(left), runtime.single(right));
-  if (op !== '/') return result;
-  const divisor = mayBeRounded(right) ? exactOrder(right, ZERO, runtime) : runtime.single(right);
+  const [first, second] = [runtime.single(left), runtime.single(right)];
+  if (op !== '/') return combined(OPERATIONS[op], first, second);
+  const isZero = zeroTest(right, runtime);
   return (row, today) => {
-    if (divisor(row, today) !== 0) return result(row, today);
+    const a = first(row, today);
+    const b = second(row, today);
+    if (typeof a !== 'number' || typeof b !== 'number') return EMPTY;
+    if (!isZero(b, row, today)) return a / b;
     runtime.undecided = true;
     return EMPTY;
   };

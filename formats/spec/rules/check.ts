@@ -92,6 +92,9 @@ export class Checker {
     if (kind !== 'TEXT' && kind !== 'ZAHL' && kind !== 'JAHRDATUM' && items.some((item) => item.op === 'key')) {
       throw ruleError(syntax.at, `a key's codes cannot be compared with a ${kind}`);
     }
+    if (items.slice(left.length).some((item) => item.kind === 'BOOL' && 'operands' in item)) {
+      throw ruleError(syntax.at, 'a set holds values, not conditions');
+    }
     const members = items.slice(0, left.length);
     const subject: Expression =
       members.length > 1 ? { op: 'list', kind, operands: members } : (members[0] as Expression);

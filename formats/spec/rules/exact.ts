@@ -1,8 +1,8 @@
 // Doubles make 0,1 + 0,2 differ from 0,3. Where two results come close, fractions of big integers decide.
-import { EMPTY, type Row } from '../model.js';
+import type { Row, Value } from '../model.js';
 import { plainDecimal } from '../values.js';
 import type { Runtime } from './runtime.js';
-import { type Arithmetic, type Expression, nodesOf } from './tree.js';
+import { type Arithmetic, type Expression, isList, nodesOf, operandsOf } from './tree.js';
 
 /** The denominator is positive. */
 type Fraction = readonly [numerator: bigint, denominator: bigint];
@@ -41,35 +41,44 @@ export function exactOrder(left: Expression, right: Expression, runtime: Runtime
   };
 }
 
+/** Whether the expression, whose double is `rough`, is zero. */
+export function zeroTest(
+  expression: Expression,
+  runtime: Runtime,
+): (rough: number, row: Row, today: number) => boolean {
+  if (!mayBeRounded(expression)) return (rough) => rough === 0;
+  const value = exact(expression, runtime);
+  return (rough, row, today) => Math.abs(rough) <= CLOSE && value(row, today)?.[0] === 0n;
+}
+
 function order([a, b]: Fraction, [c, d]: Fraction): number {
   return Math.sign(Number(a * d - c * b));
 }
 
 function exact(expression: Expression, runtime: Runtime): Exact {
-  if (mayBeRounded(expression) && 'operands' in expression) {
-    const { op } = expression;
-    const operands = (): Exact[] => expression.operands.map((operand) => exact(operand, runtime));
-    if (op === 'Minimum' || op === 'Maximum') {
-      const wanted = op === 'Minimum' ? -1 : 1;
-      const parts = expression.operands.map((operand) =>
-        exact(operand.op === 'field' ? ({ ...expression, operands: [operand] } as Expression) : operand, runtime),
-      );
-      return (row, today) =>
-        parts.map((part) => part(row, today)).reduce((a, b) => (!a || (b && order(b, a) === wanted) ? b : a));
-    }
-    if (op in OPERATIONS) {
-      const [left, right] = operands() as [Exact, Exact];
-      return (row, today) => {
-        const [a, b] = [left(row, today), right(row, today)];
-        return a && b && OPERATIONS[op as Arithmetic](a, b);
-      };
-    }
+  const { op } = expression;
+  const operands = mayBeRounded(expression) ? operandsOf(expression) : [];
+  if (operands.length > 0 && (op === 'Minimum' || op === 'Maximum')) {
+    const wanted = op === 'Minimum' ? -1 : 1;
+    // A list among the operands is first reduced to its own extreme, which doubles find rightly.
+    const parts = operands.map((operand) =>
+      exact(isList(operand) ? { op, kind: operand.kind, operands: [operand] } : operand, runtime),
+    );
+    return (row, today) =>
+      parts.map((part) => part(row, today)).reduce((a, b) => (!a || (b && order(b, a) === wanted) ? b : a));
+  }
+  if (operands.length > 0 && op in OPERATIONS) {
+    const [left, right] = operands.map((operand) => exact(operand, runtime)) as [Exact, Exact];
+    return (row, today) => {
+      const [a, b] = [left(row, today), right(row, today)];
+      return a && b && OPERATIONS[op as Arithmetic](a, b);
+    };
   }
   const evaluate = runtime.single(expression);
-  return (row, today) => fractionOf(evaluate(row, today) ?? EMPTY);
+  return (row, today) => fractionOf(evaluate(row, today));
 }
 
-function fractionOf(value: string | number | null): Fraction | undefined {
+function fractionOf(value: Value): Fraction | undefined {
   if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
   const [whole, places = ''] = plainDecimal(value).split('.');
   return [BigInt(`${whole}${places}`), 10n ** BigInt(places.length)];

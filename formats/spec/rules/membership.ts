@@ -3,7 +3,7 @@ import { EMPTY, type Row, type Value } from '../model.js';
 import { comparison } from './compare.js';
 import { mayBeRounded } from './exact.js';
 import type { Evaluate, Runtime } from './runtime.js';
-import { type Expression, isList, itemsOf, type SetOperator } from './tree.js';
+import { type Expression, holdsEmpty, isList, itemsOf, type SetOperator } from './tree.js';
 
 type Contains = (value: Value, row: Row, today: number) => boolean;
 
@@ -17,7 +17,7 @@ export function membership(op: SetOperator, subject: Expression, set: Expression
   }
   const seeksMember = op === 'EINSIN' || op === 'KEINSIN';
   const whenFound = op === 'EINSIN' || op === 'EINSNICHTIN' ? 1 : 0;
-  const countsEmpty = itemsOf(set).some((item) => item.op === 'literal' && item.value === EMPTY);
+  const countsEmpty = holdsEmpty(set);
   const each = runtime.each(subject);
   // Held outside the visitor, so that no closure is made per row.
   let currentRow: Row;

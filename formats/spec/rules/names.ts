@@ -84,6 +84,6 @@ function unknownName({ text, at }: Syntax, forms: readonly Form[], keys: string[
   const fields = forms.flatMap((form) =>
     form.fields.map((field) => (name.includes('.') ? `${form.name}.${field.name}` : field.name)),
   );
-  const hint = suggestion(name, [...fields, ...(keys ?? [])]);
+  const hint = suggestion(name, [...(keys ?? []), ...fields]);
   return ruleError(at, `there is no ${keys ? 'key or field' : 'field'} ${name}${hint}`);
 }

@@ -1,7 +1,17 @@
 import { EMPTY, FAULTY, type Form, type Row, type Value } from '../model.js';
 import { listSearch, singleReader } from './access.js';
 import { isFilled } from './compare.js';
-import { type Expression, type FieldUse, isListUse, itemsOf, nodesOf, operandsOf, usesOf } from './tree.js';
+import {
+  type Expression,
+  type FieldUse,
+  holdsEmpty,
+  isComparison,
+  isListUse,
+  isSetOperator,
+  nodesOf,
+  operandsOf,
+  usesOf,
+} from './tree.js';
 
 export interface Guard extends FieldUse {
   /** The condition compares it with LEER, so it runs although the field is empty. */
@@ -10,9 +20,10 @@ export interface Guard extends FieldUse {
 
 /** Each distinct use of a field in the condition. */
 export function guardsOf(tree: Expression): Guard[] {
-  const isEmptyLiteral = (item: Expression): boolean => item.op === 'literal' && item.value === EMPTY;
   const comparedWithEmpty = nodesOf(tree)
-    .filter((node) => node.kind === 'BOOL' && operandsOf(node).flatMap(itemsOf).some(isEmptyLiteral))
+    .filter(({ op }) => isComparison(op) || isSetOperator(op))
+    .map(operandsOf)
+    .flatMap((sides) => sides.filter((_, side) => holdsEmpty(sides[1 - side] as Expression)))
     .flatMap(usesOf);
   const guards = new Map<string, Guard>();
   for (const { field, element, allRows } of usesOf(tree)) {

@@ -49,6 +49,11 @@ export function itemsOf(expression: Expression): readonly Expression[] {
   return expression.op === 'list' ? expression.operands : [expression];
 }
 
+/** Whether it is LEER, or a list with LEER in it. */
+export function holdsEmpty(expression: Expression): boolean {
+  return itemsOf(expression).some((item) => item.op === 'literal' && item.value === null);
+}
+
 export function isList(expression: Expression): boolean {
   return expression.op === 'list' || (expression.op === 'field' && isListUse(expression));
 }

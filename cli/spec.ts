@@ -1,0 +1,64 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { printable } from '../formats/printable.js';
+import { lintSpecification } from '../formats/spec/lint/lint.js';
+import { loadSpecification } from '../formats/spec/load.js';
+import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
+import { type ImportOptions, runImport } from './spec-import.js';
+import { counted, headingOf, outlineOf } from './spec-outline.js';
+
+const SOURCE = 'a JSON file, an .mdb, a folder of its tables as CSV, or "example"';
+
+export const define: DefineCommand = (command: Command, terminal: Terminal, finish: (code: ExitCode) => void): void => {
+  command
+    .command('import')
+    .description('turn a specification database into a specification file, or add code lists to one')
+    .argument('<source>', SOURCE)
+    .option('-o, --out <file>', 'where the specification file goes (default: standard output)')
+    .option('--mapping <file>', 'names of tables and columns, patterns and code lists, as JSON')
+    .option('--codes <key=file>', "a CSV file with a key's codes; may be repeated", addCodeList)
+    .option('--year <year>', "the year to take from code lists (default: the version's)", readYear)
+    .action((source: string, options: ImportOptions) => runImport(source, options, terminal));
+  command
+    .command('lint')
+    .description('find contradictions in a specification')
+    .argument('<source>', SOURCE)
+    .option('--json', 'print the remarks as data')
+    .action(async (source: string, { json }: { json?: boolean }) => finish(await runLint(source, json, terminal)));
+  command
+    .command('show')
+    .description('print the forms, fields, keys and rules of a specification')
+    .argument('[source]', SOURCE, 'example')
+    .option('--all-codes', 'print long code lists in full')
+    .action(async (source: string, { allCodes = false }: { allCodes?: boolean }) => {
+      print(outlineOf(await loadSpecification(source), allCodes), terminal);
+    });
+};
+
+async function runLint(source: string, json: boolean | undefined, terminal: Terminal): Promise<ExitCode> {
+  const specification = await loadSpecification(source);
+  const remarks = lintSpecification(specification);
+  const errors = remarks.filter(({ level }) => level === 'error').length;
+  if (json) terminal.stdout.write(`${JSON.stringify({ format: 1, remarks }, null, 2)}\n`);
+  else {
+    const lines = remarks.map(({ level, place, text }) => `${level.padEnd(7)}  ${place}: ${text}`);
+    const total = `${counted(errors, 'error')}, ${counted(remarks.length - errors, 'warning')}`;
+    print([...headingOf(specification), ...lines, total], terminal);
+  }
+  return errors > 0 ? EXIT.failed : EXIT.passed;
+}
+
+function print(lines: string[], { stdout }: Terminal): void {
+  stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+function addCodeList(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, key, file] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (!key || !file) throw new InvalidArgumentError('Write it as KEY=FILE.');
+  if (earlier.some(([name]) => name === key)) throw new InvalidArgumentError(`${key} already has a list.`);
+  return [...earlier, [key, file]];
+}
+
+function readYear(text: string): number {
+  if (!/^\d{4}$/.test(text)) throw new InvalidArgumentError('A year has four digits.');
+  return Number(text);
+}

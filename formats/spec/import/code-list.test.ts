@@ -1,0 +1,50 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from '../../../cli/run-gekid.testkit.js';
+import { packageFile } from '../../package-files.js';
+import { readCodeList } from './code-list.js';
+
+const ICD = packageFile('..', 'shared', 'data', 'icd10gm', 'icd10gm_2008-2010_chapter2.csv');
+
+function codesOf(text, options = {}, year) {
+  const file = join(scratch(), 'codes.csv');
+  writeFileSync(file, text);
+  return readCodeList({ file, ...options }, year).codes;
+}
+
+test.each([
+  ['code,label\nC50.4,"Brust, außen"\n01,x\n', { 'C50.4': 'Brust, außen', '01': 'x' }],
+  [
+    'Liste 2009\r\n\r\n Bezeichnung ; Kode \r\nBrust, außen ; C50.4 \r\n;\r\nx;="01"',
+    { 'C50.4': 'Brust, außen', '01': 'x' },
+  ],
+  ['C50.4\tBrust\nC61\tProstata', { 'C50.4': 'Brust', C61: 'Prostata' }],
+  ['8140/3\n8500/2\n', { '8140/3': '', '8500/2': '' }],
+  ['icd_code\nC50.-\nC91.0-\nC97!\nD63.0*', { C97: '', 'D63.0': '' }],
+])('%j', (text, codes) => expect(codesOf(text)).toEqual(codes));
+
+test('columns, year and levels can be chosen', () => {
+  const text = 'Jahr;Nr;Wort;terminal\n2008;C49;alt;T\n2009;C50;oben;N\n2009;C50.4;unten;T';
+  const columns = { codeColumn: 'Nr', labelColumn: 'Wort' };
+  expect(codesOf(text, columns, '2009')).toEqual({ 'C50.4': 'unten' });
+  expect(codesOf(text, { ...columns, year: 2008 }, '2009')).toEqual({ C49: 'alt' });
+  expect(codesOf(text, { ...columns, nonTerminal: true }, '2009')).toEqual({ C50: 'oben', 'C50.4': 'unten' });
+  expect(() => codesOf(text, columns, '2011')).toThrow('holds the years 2008, 2009. Choose one');
+});
+
+test.each([
+  ['Nr;Wort\n1;x', 'has no column "code" (found: Nr, Wort)'],
+  ['code;label\n', 'holds no codes'],
+  ['', 'holds no codes'],
+  ['code;label\n1;x\n;y', 'line 3: the code is empty'],
+  ['code,label\n1,Brust, außen', 'line 2: more fields than the header'],
+  ['code,label\n1,"Brust\n2,x', 'Quote Not Closed'],
+])('%j is refused', (text, message) => expect(() => codesOf(text)).toThrow(message));
+
+test.skipIf(!existsSync(ICD))('ICD-10-GM of one year (needs ../shared)', () => {
+  const { codes, summary } = readCodeList({ file: ICD }, '2009');
+  expect(summary).toBe('803 codes of 2009, without 162 that have subdivisions');
+  expect(['C50.4', 'C61', 'C97', 'C50', 'C50.7'].filter((code) => code in codes)).toEqual(['C50.4', 'C61', 'C97']);
+  expect(readCodeList({ file: ICD, year: 2010 }, '2009').codes).not.toEqual(codes);
+});

@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, messageOf } from '../../input-error.js';
+import { readCsv } from './csv.js';
+import type { TableSource } from './table.js';
+
+const TABLE_FILE = /^(?![.~])(.+)\.(?:csv|tsv|tab|txt)$/i;
+
+/** A folder with one file per table, named after it. */
+export function folderSource(folder: string): TableSource {
+  const files = listFolder(folder).filter((file) => TABLE_FILE.test(file));
+  if (files.length === 0) throw new InputError(`The folder ${folder} holds no tables as .csv, .tsv or .txt files.`);
+  const tableOf = (file: string): string => file.replace(TABLE_FILE, '$1');
+  return {
+    names: files.map(tableOf),
+    read: (name, isColumn) => {
+      const [file = '', twin] = files.filter((candidate) => tableOf(candidate) === name);
+      if (twin) throw new InputError(`Both ${file} and ${twin} in ${folder} could be the table ${name}. Remove one.`);
+      return readCsv(join(folder, file), 'table', isColumn);
+    },
+  };
+}
+
+function listFolder(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    throw new InputError(`Cannot read the folder ${folder}: ${messageOf(error)}.`);
+  }
+}

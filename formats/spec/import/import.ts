@@ -1,0 +1,40 @@
+import { InputError } from '../../input-error.js';
+import { compileSpecification } from '../compile.js';
+import { isDatabase, loadSpecification } from '../load.js';
+import type { Specification } from '../model.js';
+import { suggestion } from '../nearest.js';
+import type { KeyEntry, SpecFile } from '../schema.js';
+import { readCodeList } from './code-list.js';
+import { type Imported, importDatabase } from './database.js';
+import type { Mapping } from './mapping.js';
+
+/** Reads any kind of specification and adds the mapping's keys and code lists to it. */
+export async function importSpecification(
+  source: string,
+  mapping: Mapping,
+): Promise<{ specification: Specification; notes: string[] }> {
+  const { file, notes } = isDatabase(source) ? await importDatabase(source, mapping) : await reopen(source);
+  for (const [name, additions] of Object.entries(mapping.keys ?? {})) Object.assign(keyOf(file, name), additions);
+  for (const [name, list] of Object.entries(mapping.codeLists ?? {})) {
+    const key = keyOf(file, name);
+    const { codes, summary } = readCodeList(list, /(?:19|20)\d\d/.exec(file.version)?.[0]);
+    // The list says more than a pattern can.
+    Object.assign(key, {
+      codes,
+      pattern: undefined,
+      examples: key.examples?.filter((code) => Object.hasOwn(codes, code)),
+    });
+    notes.push(`The key ${name} has ${summary}.`);
+  }
+  return { specification: compileSpecification(file, source), notes };
+}
+
+async function reopen(source: string): Promise<Imported> {
+  return { file: JSON.parse((await loadSpecification(source)).json) as SpecFile, notes: [] };
+}
+
+function keyOf({ keys = {} }: SpecFile, name: string): KeyEntry {
+  if (Object.hasOwn(keys, name)) return keys[name] as KeyEntry;
+  const hint = suggestion(name, Object.keys(keys)) || '. "gekid spec show" lists the keys';
+  throw new InputError(`The specification has no key ${name}${hint}.`);
+}

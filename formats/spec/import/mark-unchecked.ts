@@ -1,0 +1,32 @@
+import { InputError } from '../../input-error.js';
+import { compileSpecification } from '../compile.js';
+import type { Form } from '../model.js';
+import { compileCondition } from '../rules/condition.js';
+import type { SpecFile } from '../schema.js';
+
+/** Marks each rule and existence condition that our language cannot read, so that it is kept and reported. */
+export function markUnchecked(file: SpecFile, origin: string): void {
+  const bare = file.modules.map((module) => ({
+    ...module,
+    rules: [],
+    forms: module.forms.map((form) => ({ ...form, existsIf: undefined })),
+  }));
+  const { modules, keys } = compileSpecification({ ...file, modules: bare }, origin);
+  for (const [index, module] of file.modules.entries()) {
+    const forms = modules[index]?.forms ?? [];
+    const obstacle = (source: string, existenceOf?: Form): string | undefined => {
+      try {
+        compileCondition(source, forms, keys, existenceOf);
+        return undefined;
+      } catch (error) {
+        if (error instanceof InputError) return `it cannot be read: ${error.message}`;
+        throw error;
+      }
+    };
+    for (const rule of module.rules ?? []) rule.unchecked = obstacle(rule.when);
+    for (const form of module.forms) {
+      const compiled = forms.find(({ name }) => name === form.name);
+      form.unchecked = form.existsIf && obstacle(form.existsIf, compiled);
+    }
+  }
+}
