@@ -3,7 +3,7 @@ import { type ITestCaseHookParameter, supportCodeLibraryBuilder } from '@cucumbe
 import { type IRunOptions, runCucumber } from '@cucumber/cucumber/api';
 import { InputError } from '../../formats/input-error.js';
 import { packageFile, suiteVersion } from '../../formats/package-files.js';
-import type { RunRecord, ScenarioRecord } from '../../formats/run-record.js';
+import type { RunPlan, RunRecord, ScenarioRecord } from '../../formats/run-record.js';
 import type { Channel } from '../adapter/channel.js';
 import { Conductor } from './conductor.js';
 import { newScenarioRecord } from './scenario-record.js';
@@ -27,7 +27,7 @@ export async function runSuite(context: RunContext, channel: Channel, events: Ru
   try {
     const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
     const environment = { cwd: packageFile('features', product.role), env: {}, stdout };
-    await runCucumber(cucumberOptions(support, tagExpression(context)), environment, (message) => {
+    await runCucumber(cucumberOptions(support, plan), environment, (message) => {
       if (message.testCase) total++;
       if (message.parseError) conductor.fault ??= { error: new Error(message.parseError.message) };
     });
@@ -48,11 +48,15 @@ export async function runSuite(context: RunContext, channel: Channel, events: Ru
   };
 }
 
-function tagExpression({ plan }: RunContext): string {
-  // A requirement's id may be given without its @.
-  const asked = plan.tags?.replace(/(^|[\s(])(?=[A-Z][A-Z0-9]*-)/g, '$1@') ?? '';
-  if (plan.mode !== 'manual') return asked;
-  return asked ? `@manual and (${asked})` : '@manual';
+function sourcesOf({ mode, tags = '' }: RunPlan): IRunOptions['sources'] {
+  return {
+    defaultDialect: 'en',
+    paths: [mode === 'manual' ? 'manual/*.feature' : '*.feature'],
+    names: [],
+    // A requirement's id may be given without its @.
+    tagExpression: tags.replace(/(^|[\s(])(?=[A-Z][A-Z0-9]*-)/g, '$1@'),
+    order: 'defined',
+  };
 }
 
 /** Built afresh for each run, so that several runs and roles can share one process. */
@@ -89,17 +93,17 @@ function supportCode(
     }),
   );
   for (const { pattern, run } of suite.steps) {
-    const definition = async (...args: never[]): Promise<string | undefined> =>
-      (await conductor.runStep((world) => run(world, ...args))) ? undefined : 'skipped';
+    const definition = async (...args: unknown[]): Promise<string | undefined> =>
+      (await conductor.runStep((world) => run(world, ...(args as never[])))) ? undefined : 'skipped';
     // Cucumber compares a definition's arity with the pattern's arguments.
     defineStep(pattern, Object.defineProperty(definition, 'length', { value: Math.max(0, run.length - 1) }));
   }
   return supportCodeLibraryBuilder.finalize();
 }
 
-function cucumberOptions(support: IRunOptions['support'], tags: string): IRunOptions {
+function cucumberOptions(support: IRunOptions['support'], plan: RunPlan): IRunOptions {
   return {
-    sources: { defaultDialect: 'en', paths: ['*.feature'], names: [], tagExpression: tags, order: 'defined' },
+    sources: sourcesOf(plan),
     support,
     runtime: {
       dryRun: false,

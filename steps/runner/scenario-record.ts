@@ -1,7 +1,7 @@
 import type { ITestCaseHookParameter } from '@cucumber/cucumber';
 import type { ScenarioRecord } from '../../formats/run-record.js';
 
-/** Requirement ids are in capitals; other tags, such as `@manual`, are not. */
+/** Requirement ids are in capitals; other tags are not. */
 const REQUIREMENT_TAG = /^@[A-Z]/;
 
 function slug(name: string): string {

@@ -1,0 +1,74 @@
+Feature: Release
+  Only released records leave, and each leaves once (sections 2.1 and 2.4).
+
+  @REL-05
+  Scenario: Valid records can be released
+    When the user releases records with every boundary value and exports
+    Then the transaction holds the records
+
+  @REL-02
+  Scenario: An export holds all released records
+    When the user releases twelve records and exports
+    Then the transaction holds the records
+    And the registry confirms the records with OK
+
+  @REL-01
+  Scenario: A draft stays until it is released
+    Given the user enters a record as "draft"
+    When the user releases another record and exports
+    Then the export holds nothing new of "draft"
+    When the user releases "draft" and exports
+    Then the transaction holds "draft"
+
+  @REL-01
+  Scenario: An edit after the release is not exported
+    Given the user releases a record
+    When the user edits the record and exports
+    Then the export holds nothing new of the record
+
+  @REL-01
+  Scenario: An edit of an accepted record is not exported before its release
+    Given the registry has accepted a record
+    When the user edits the record and exports
+    Then the export holds nothing new of the record
+
+  @REL-03
+  Scenario: An exported record is marked, and not sent again while its answer is outstanding
+    When the user releases two records as "first" and exports
+    Then the product has marked "first" as exported
+    When the user releases another record and exports
+    Then the export holds nothing new of "first"
+
+  @REL-03
+  Scenario: An accepted record is not sent again
+    Given the registry has accepted a record
+    When the user exports
+    Then the export holds nothing new of the record
+
+  @REL-03
+  Scenario: A rejected record waits for its correction
+    Given the registry has rejected a record
+    When the user exports
+    Then the export holds nothing new of the record
+
+  @REL-04
+  Scenario: No record that breaks a hard rule can be released
+    When the user tries to release a record for each hard rule that breaks it
+    Then the product refuses to release the records
+    When the user exports
+    Then the export holds nothing new of the records
+
+  @REL-04
+  Scenario: A correction that breaks a hard rule cannot be released
+    Given the registry has accepted a record
+    When the user makes a hard rule fail in the record
+    And the user tries to release the record
+    Then the product refuses to release the record
+    When the user exports
+    Then the export holds nothing new of the record
+
+  @REL-06
+  Scenario: Every record that earns only a warning can be released
+    When the user releases a record for each warning rule that breaks it and exports
+    Then the transaction holds the records
+    And the registry confirms the records with OK

@@ -1,0 +1,43 @@
+import type { RunContext } from '../runner/suite.js';
+
+const DAY_MS = 86_400_000;
+
+/** Local times are handled as if they were UTC, so that the machine's time zone plays no part. */
+export function millisecondsOf(localTime: string): number {
+  return Date.parse(localTime.length === 10 ? `${localTime}T00:00:00Z` : `${localTime}Z`);
+}
+
+export function dayOf(localTime: string): string {
+  return localTime.slice(0, 10);
+}
+
+export function addDays(day: string, days: number): string {
+  return dayOf(new Date(millisecondsOf(day) + days * DAY_MS).toISOString());
+}
+
+export function germanDate(day: string): string {
+  return day.split('-').reverse().join('.');
+}
+
+/** `03.11.2009` as `2009-11-03`. */
+export function isoDate(german: string): string | undefined {
+  return /^\d\d\.\d\d\.\d{4}$/.test(german) ? german.split('.').reverse().join('-') : undefined;
+}
+
+/** Whether the suite decides what time it is for the product. */
+export function setsClock({ plan, product }: RunContext): boolean {
+  return plan.mode === 'adapter' && product.capabilities.includes('clock');
+}
+
+/** An afternoon, to show a 12-hour clock. With a clock to set, it is a day that could be mistaken for a month. */
+export function startOfRun(context: RunContext): string {
+  const year = /(?<!\d)20\d\d(?!\d)/.exec(context.specification.version)?.[0] ?? '2009';
+  return `${setsClock(context) ? `${year}-11-03` : context.plan.today}T14:25:36`;
+}
+
+/** Whether a day that the product wrote can be the one that the suite expects. */
+export function fitsDay(written: string, expected: string, context: RunContext): boolean {
+  if (setsClock(context)) return written === expected;
+  // Its own clock may be in another time zone or pass midnight, and a person may take days.
+  return written >= addDays(expected, -1) && (context.plan.mode === 'manual' || written <= addDays(expected, 1));
+}

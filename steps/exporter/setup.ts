@@ -1,0 +1,77 @@
+import { Random } from '../runner/random.js';
+import { addDays, dayOf, startOfRun } from './calendar.js';
+import { type Installation, newInstallation, type Settings } from './installation.js';
+import { Registry } from './registry.js';
+import type { World } from './world.js';
+
+const CONTACTS = ['AB', 'KL', 'MR', 'TS'];
+const OFFICES = 16;
+
+/** Registrations and sender, from the seed: a product that has any of them built in is found out. */
+export function usualSettings(world: World, offices = 1): Settings {
+  const random = new Random(world.context.plan.seed, 'installation');
+  const first = random.integer(0, OFFICES - 1);
+  const registrations = Array.from({ length: offices }, (_, index) => {
+    const office = String(((first + 5 * index) % OFFICES) + 1).padStart(2, '0');
+    return `KR${office}-DS${random.integer(100, 499) + 500 * index}`;
+  });
+  return { institution: institution(random), contact: random.pick(CONTACTS), registrations };
+}
+
+/** A hospital's Institutionskennzeichen with a right check digit, since a product may insist on that. */
+function institution(random: Random): string {
+  const middle = String(random.integer(100_000, 999_999));
+  const sum = [...middle].reduce((total, digit, index) => {
+    const product = Number(digit) * (index % 2 === 0 ? 2 : 1);
+    return total + (product > 9 ? product - 9 : product);
+  }, 0);
+  return `26${middle}${sum % 10}`;
+}
+
+export function officeOf(registration: string): string {
+  return registration.slice(0, 4);
+}
+
+export async function install(world: World, settings: Settings): Promise<Installation> {
+  const { specification } = world.context;
+  const now = startOfRun(world.context);
+  const registrations = settings.registrations.map((number) => ({ office: officeOf(number), code: number.slice(5) }));
+  await world.ask('reset', {
+    params: { now, ...settings, registrations },
+    files: { specFile: { name: 'specification.json', bytes: Buffer.from(specification.json) } },
+    workDir: true,
+  });
+  const installation = newInstallation(settings, now);
+  world.site.installation = installation;
+  world.site.registry = new Registry(specification, installation);
+  return installation;
+}
+
+/** A scenario that says nothing about the installation gets the usual one. */
+export async function installed(world: World): Promise<Installation> {
+  // A person sets up once, for the whole route.
+  const offices = world.manual && world.scenario.can('offices') ? 2 : 1;
+  return world.site.installation ?? install(world, usualSettings(world, offices));
+}
+
+async function setClock(world: World, later: (day: string) => string): Promise<void> {
+  world.scenario.need('clock');
+  const installation = await installed(world);
+  const now = later(dayOf(installation.now));
+  await world.ask('clock', { params: { now } });
+  installation.now = now;
+}
+
+/** Shortly after midnight, when a date in UTC is still the day before. */
+export function passDays(world: World): Promise<void> {
+  return setClock(world, (day) => `${addDays(day, 6)}T00:20:05`);
+}
+
+export function beginNewYear(world: World): Promise<void> {
+  return setClock(world, (day) => `${Number(day.slice(0, 4)) + 1}-01-04T08:05:09`);
+}
+
+export async function restart(world: World): Promise<void> {
+  world.scenario.need('restart');
+  await world.ask('restart', {});
+}
