@@ -31,7 +31,7 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`It must be a number above 0 and at most ${MAX_TIMEOUT_SECONDS}.`);
 }
 
-export function adaptersNamed({ adapter, adapterUrl, adapterModule }: AdapterOptions): number {
+function adaptersNamed({ adapter, adapterUrl, adapterModule }: AdapterOptions): number {
   return [adapter, adapterUrl, adapterModule].filter((way) => way !== undefined).length;
 }
 

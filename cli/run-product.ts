@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Language } from '../formats/language.js';
+import { InputError } from '../formats/input-error.js';
 import type { RunRecord } from '../formats/run-record.js';
 import { loadSpecification } from '../formats/spec/load.js';
 import { greet } from '../steps/adapter/hello.js';
@@ -7,19 +7,18 @@ import { DEFAULT_MAX_EXPORTS, newPlan } from '../steps/runner/plan.js';
 import { type RunEvents, runSuite } from '../steps/runner/run-suite.js';
 import { type AdapterOptions, addAdapterOptions, connect } from './adapter-options.js';
 import type { Terminal } from './command.js';
+import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
+import { addManualOptions, type ManualOptions, runByHand } from './manual-options.js';
 
-export interface RunOptions extends AdapterOptions {
+export interface RunOptions extends AdapterOptions, LayoutOptions, ManualOptions {
   spec: string;
-  seed?: string;
   tags?: string;
   maxExports: number;
-  out: string;
-  lang: Language;
 }
 
 /** The options that decide what is run. `--out` and `--lang` are the command's to add. */
 export function addRunOptions(command: Command): Command {
-  return addAdapterOptions(command)
+  return addLayoutOptions(addManualOptions(addAdapterOptions(command)))
     .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)', 'example')
     .option('--seed <text>', 'reproduces the test records of an earlier run', filled)
     .option('--tags <expression>', 'runs only some scenarios, as in "@STORNO-01 or @STORNO-02"', filled)
@@ -38,10 +37,16 @@ function count(text: string): number {
 
 export async function runProduct(options: RunOptions, terminal: Terminal, events: RunEvents): Promise<RunRecord> {
   const specification = await loadSpecification(options.spec);
-  const plan = newPlan({ seed: options.seed, tags: options.tags, maxExports: options.maxExports });
+  if (options.manual) return runByHand(options, specification, terminal);
+  const { seed, tags, maxExports } = options;
+  const plan = newPlan({ seed, tags, maxExports, layout: await readLayout(options) });
   const channel = connect(options, terminal.env);
   try {
-    return await runSuite({ plan, product: await greet(channel), specification }, channel, events);
+    const product = await greet(channel);
+    if (plan.layout && !product.role.startsWith('screening')) {
+      throw new InputError(`--mapping and --xsd are for the screening roles, and this adapter's is ${product.role}.`);
+    }
+    return await runSuite({ plan, product, specification }, channel, events);
   } finally {
     await channel.close();
   }

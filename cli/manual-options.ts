@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { RunRecord } from '../formats/run-record.js';
+import type { Specification } from '../formats/spec/model.js';
+import { type OutputOptions, printLines } from './certify-output.js';
+import type { Terminal } from './command.js';
+
+const JOURNAL = 'manual-progress.json';
+const NOT_BY_HAND = ['adapter', 'adapterUrl', 'adapterModule', 'tags', 'mapping', 'xsd'];
+
+export interface ManualOptions extends OutputOptions {
+  manual?: boolean;
+  port?: number;
+  startOver?: boolean;
+  seed?: string;
+}
+
+export function addManualOptions(command: Command): Command {
+  const option = (flags: string, description: string): Option => new Option(flags, description).conflicts(NOT_BY_HAND);
+  return command
+    .addOption(option('--manual', 'no adapter: a local page guides a person through an exporter'))
+    .addOption(option('--port <n>', "with --manual: the page's port (default: a free one)").argParser(port))
+    .addOption(option('--start-over', 'with --manual: sets the progress in --out aside instead of resuming'));
+}
+
+function port(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new InvalidArgumentError('It must be a port from 0 to 65535.');
+}
+
+export async function runByHand(
+  options: ManualOptions,
+  specification: Specification,
+  { stdout }: Terminal,
+): Promise<RunRecord> {
+  const { setAside } = await import('../steps/manual/journal.js');
+  const { runManually } = await import('../steps/manual/manual-run.js');
+  const journalPath = join(options.out, JOURNAL);
+  const aside = options.startOver ? setAside(journalPath) : undefined;
+  if (aside) printLines(stdout, [`The earlier progress is kept in ${aside}.`]);
+  return runManually({
+    specification,
+    journalPath,
+    seed: options.seed,
+    language: options.lang,
+    port: options.port ?? 0,
+    onPage(url, resumed) {
+      const resuming = `Resuming after the ${resumed} steps in ${journalPath}. To test anew, add --start-over.`;
+      printLines(stdout, [...(resumed > 0 ? [resuming] : []), `Open this page in a browser: ${url}`]);
+    },
+  });
+}
