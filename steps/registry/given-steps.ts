@@ -1,0 +1,60 @@
+import { registryMethods } from '../adapter/protocol.js';
+import type { Step } from '../runner/suite.js';
+import { sendRecord, sendSpecials, withFault } from './arrivals.js';
+import { rejectedRecord } from './batches.js';
+import { SPECIALS } from './casebook.js';
+import { confirmedWith } from './expectations/acceptance.js';
+import { notAccepted } from './expectations/refusal.js';
+import { foundFault, rejectedWith } from './expectations/rejection.js';
+import type { Outcome, World } from './world.js';
+
+/** The control: a registry that refuses everything must not pass a single scenario for it. */
+async function acceptsFaultless(world: World): Promise<void> {
+  await world.reset();
+  world.blame.require(confirmedWith(world, await sendRecord(world, { version: 1 }), ['OK'], 'REG-RECORD-01'));
+  world.number = world.newNumber();
+}
+
+async function hasAccepted(world: World, version: number): Promise<void> {
+  const requirement = version === 1 ? 'REG-RECORD-01' : 'REG-VERSION-01';
+  world.blame.require(confirmedWith(world, await sendRecord(world, { version }), ['OK'], requirement));
+}
+
+async function hasRejected(world: World, version: number): Promise<void> {
+  const content = withFault(world, rejectedRecord(world.book));
+  world.blame.require(foundFault(await sendRecord(world, { version, content })));
+}
+
+async function hasCancelled(world: World, version: number): Promise<void> {
+  const outcome = await sendRecord(world, { version, storno: '1' });
+  // A Storno that overtakes a version is the point of the scenario that sends one.
+  world.blame.require(confirmedWith(world, outcome, ['STORNO', 'OK'], version === 2 ? 'REG-STORNO-01' : undefined));
+}
+
+async function hasRefused(world: World, name: string): Promise<void> {
+  const [outcome] = (await sendSpecials(world, [name])) as [Outcome];
+  world.blame.require(notAccepted(outcome, SPECIALS.get(name)?.fault?.requirement));
+  world.number = outcome.entry.number;
+}
+
+/** Follows the control, and sends its record again. */
+async function recognisesDuplicate(world: World): Promise<void> {
+  const control = (world.outcomes[0] as Outcome).entry;
+  world.blame.require(rejectedWith(await sendRecord(world, control), ['DOPPELT'], 'REG-VERSION-03'));
+}
+
+async function restarts({ scenario }: World): Promise<void> {
+  scenario.need('restart');
+  await scenario.call({ method: 'restart' }, registryMethods.restart.result);
+}
+
+export const givenSteps: Step<World>[] = [
+  { pattern: 'a new registry', run: (world) => world.reset() },
+  { pattern: 'a registry that accepts a faultless record', run: acceptsFaultless },
+  { pattern: 'the registry has accepted version {int} of a/the record', run: hasAccepted },
+  { pattern: 'the registry has rejected version {int} of a record', run: hasRejected },
+  { pattern: 'the registry has cancelled the record with version {int}', run: hasCancelled },
+  { pattern: 'the registry has refused this transaction: {}', run: hasRefused },
+  { pattern: 'the registry recognises duplicates', run: recognisesDuplicate },
+  { pattern: 'the registry restarts', run: restarts },
+];

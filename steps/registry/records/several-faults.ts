@@ -1,0 +1,72 @@
+import type { Candidates, TestRecord } from './test-record.js';
+import { copyOf, rowsOfForm } from './text-rows.js';
+import { type BadValue, badValuesOf, exportedFields, VALUE_KINDS, withBadValue } from './value-faults.js';
+
+const MOST_CANDIDATES = 12;
+
+/** One bad value per field, where WERT is the only lawful answer. A malformed value might be answered with EXPORT. */
+function plainBadValues(base: TestRecord): BadValue[] {
+  return exportedFields(base.module).flatMap((field) => {
+    const values = VALUE_KINDS.flatMap((kind) => badValuesOf(kind, field, [base]));
+    return values.find((bad) => isPlainWert(withBadValue(base, bad))) ?? [];
+  });
+}
+
+export function isPlainWert(record: TestRecord | undefined): boolean {
+  return record?.faults.at(-1)?.alsoAccepted?.length === 0;
+}
+
+/** `faulty` with a bad value besides. `clean` gives the record that has the bad value alone. */
+function withSecondFault(faulty: TestRecord, clean: TestRecord, values: BadValue[]): TestRecord[] {
+  return values.slice(0, MOST_CANDIDATES).flatMap((bad) => {
+    const [both, alone] = [withBadValue(faulty, bad), withBadValue(clean, bad)];
+    return both && alone ? [{ ...both, parts: [faulty, alone] }] : [];
+  });
+}
+
+function twoBadValues(clean: TestRecord, inOneRow: boolean): TestRecord[] {
+  const values = plainBadValues(clean);
+  return values.slice(0, MOST_CANDIDATES).flatMap((first) => {
+    const others = values.filter(
+      ({ field }) => field !== first.field && (field.form === first.field.form) === inOneRow,
+    );
+    const faulty = withBadValue(clean, first);
+    return faulty ? withSecondFault(faulty, clean, others.slice(-1)) : [];
+  });
+}
+
+/** The first record, with the values that make the second break its rule. */
+function twoRules(first: TestRecord, second: TestRecord): TestRecord {
+  const root = copyOf(first.root);
+  for (const { form, offset, columns } of second.faults[0]?.rule?.when.fields ?? []) {
+    const source = rowsOfForm(second.root, form)[0]?.row.cells.slice(offset, offset + columns.length);
+    if (source) rowsOfForm(root, form)[0]?.row.cells.splice(offset, columns.length, ...source);
+  }
+  const label = `${first.label}, and ${second.label}`;
+  return { ...first, label, root, faults: [...first.faults, ...second.faults], parts: [first, second] };
+}
+
+/** `hard` are records of the same module that break one hard rule each. */
+export function severalFaults(clean: TestRecord, hard: TestRecord[]): Candidates[] {
+  const some = hard.slice(0, MOST_CANDIDATES);
+  const values = plainBadValues(clean);
+  const pairs = some.flatMap((first, at) => some.slice(at + 1).map((second) => twoRules(first, second)));
+  return [
+    { label: 'two bad values in one row', records: twoBadValues(clean, true) },
+    { label: 'bad values in two forms', records: twoBadValues(clean, false) },
+    { label: 'two broken rules', records: pairs },
+    {
+      label: 'a bad value and a broken rule',
+      records: some.flatMap((faulty) => withSecondFault(faulty, clean, values)),
+    },
+  ].flatMap((each) => (each.records.length > 0 ? { ...each, requirement: 'REG-RECORD-05' } : []));
+}
+
+/** `incomplete` are records of the same module with one fault of structure each. */
+export function badValueInIncomplete(clean: TestRecord, incomplete: TestRecord[]): Candidates[] {
+  const values = plainBadValues(clean).filter(({ field }) => !field.form.parent);
+  const records = incomplete.flatMap((faulty) => (faulty.root.omitted ? [] : withSecondFault(faulty, clean, values)));
+  return records.length > 0
+    ? [{ requirement: 'REG-RECORD-06', label: 'a bad value in an incomplete record', records }]
+    : [];
+}
