@@ -11,11 +11,12 @@ const MAX_RESULT_DEPTH = 32;
 /** Moves files to and from a running adapter: through a scratch folder, or inside the messages (`inlineFiles`). */
 export class LiveChannel implements Channel {
   readonly #transport: Transport;
-  readonly #scratch = mkdtempSync(join(resolve(tmpdir()), 'gekid-run-'));
+  readonly #scratch: string;
   #folders = 0;
   #inline = false;
 
-  constructor(transport: Transport) {
+  constructor(transport: Transport, temporary: string = tmpdir()) {
+    this.#scratch = mkdtempSync(join(resolve(temporary), 'gekid-run-'));
     this.#transport = transport;
     process.on('exit', this.#removeScratch);
   }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { NamedFile } from '../../formats/named-file.js';
 import type { Specification } from '../../formats/spec/model.js';
 import { openOffice } from '../../mock-registry/office.js';
@@ -8,21 +9,26 @@ import type { Installation, Transaction } from './installation.js';
 export class Registry {
   readonly #specification: Specification;
   readonly #installation: Installation;
+  readonly #inspected: Map<string, Receipt>;
   #office: Office | undefined;
 
-  constructor(specification: Specification, installation: Installation) {
+  /** `inspected` is shared by a run, whose scenarios often begin with the very same archive. */
+  constructor(specification: Specification, installation: Installation, inspected: Map<string, Receipt>) {
+    this.#inspected = inspected;
     this.#specification = specification;
     this.#installation = installation;
   }
 
   /** What an office without a past finds in an archive. It leaves no trace in the registry. */
   async inspect(archive: NamedFile): Promise<Receipt> {
+    const { now, settings } = this.#installation;
+    const key = [now, settings.registrations, archive.name, hash('sha256', archive.bytes)].join();
+    const known = this.#inspected.get(key);
+    if (known) return known;
     const office = this.#open();
-    try {
-      return await office.receive(archive);
-    } finally {
-      office.close();
-    }
+    const receipt = await office.receive(archive).finally(() => office.close());
+    this.#inspected.set(key, receipt);
+    return receipt;
   }
 
   /** Delivers what is outstanding, up to this transaction. Until then a scenario can still order its answer. */

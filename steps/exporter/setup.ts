@@ -43,7 +43,7 @@ export async function install(world: World, settings: Settings): Promise<Install
   });
   const installation = newInstallation(settings, now);
   world.site.installation = installation;
-  world.site.registry = new Registry(specification, installation);
+  world.site.registry = new Registry(specification, installation, world.run.inspected);
   return installation;
 }
 

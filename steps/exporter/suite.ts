@@ -8,18 +8,18 @@ import { historySteps } from './vocabulary/history-steps.js';
 import { installationSteps } from './vocabulary/installation-steps.js';
 import { screenSteps } from './vocabulary/screen-steps.js';
 import { userSteps } from './vocabulary/user-steps.js';
-import { type Site, World } from './world.js';
+import { type Run, type Site, World } from './world.js';
 
 export const suite: Suite<World> = {
   usesSpecification: true,
   steps: [...installationSteps, ...userSteps, ...answerSteps, ...fileSteps, ...historySteps, ...screenSteps],
   async prepare(context) {
     const cases = await buildCases(context.specification, context.plan.seed, dayOf(startOfRun(context)));
-    const blame = new Blame();
+    const run: Run = { cases, blame: new Blame(), inspected: new Map() };
     const sharedSite: Site | undefined = context.plan.mode === 'manual' ? {} : undefined;
     return {
       gaps: cases.gaps,
-      newWorld: (scenario) => new World(scenario, cases, blame, sharedSite ?? {}),
+      newWorld: (scenario) => new World(scenario, run, sharedSite ?? {}),
       endWorld(world) {
         world.recordBreaches();
         if (!sharedSite) world.site.registry?.close();

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { NamedFile } from '../../formats/named-file.js';
 import type { Breach } from '../../formats/run-record.js';
+import type { Receipt } from '../../mock-registry/office-contract.js';
 import type { Request } from '../adapter/channel.js';
 import { exporterMethods } from '../adapter/protocol.js';
 import type { CaseSet } from '../cases/case-set.js';
@@ -20,22 +21,31 @@ export interface Site {
   registry?: Registry;
 }
 
+/** What all scenarios of a run share. */
+export interface Run {
+  cases: CaseSet;
+  blame: Blame;
+  inspected: Map<string, Receipt>;
+}
+
 const SAME_DEFECT_LIMIT = 5;
 
 export class World {
   readonly scenario: Scenario;
-  readonly cases: CaseSet;
+  readonly run: Run;
   readonly site: Site;
-  readonly #blame: Blame;
   /** Seen, but held back so that the step which speaks of a breach is the one that fails. */
   readonly #seen: Breach[] = [];
   #obstacle: Breach | undefined;
 
-  constructor(scenario: Scenario, cases: CaseSet, blame: Blame, site: Site) {
+  constructor(scenario: Scenario, run: Run, site: Site) {
     this.scenario = scenario;
-    this.cases = cases;
-    this.#blame = blame;
+    this.run = run;
     this.site = site;
+  }
+
+  get cases(): CaseSet {
+    return this.run.cases;
   }
 
   get context(): RunContext {
@@ -85,7 +95,7 @@ export class World {
   }
 
   observe({ against, blocks, ...details }: Observation): Breach {
-    const breach = { requirement: this.#blame.assign(against, this.scenario.record.requirements), ...details };
+    const breach = { requirement: this.run.blame.assign(against, this.scenario.record.requirements), ...details };
     const alike = this.#seen.filter(({ requirement }) => requirement === breach.requirement);
     if (alike.length < SAME_DEFECT_LIMIT) this.#seen.push(breach);
     if (blocks) this.#obstacle ??= breach;
