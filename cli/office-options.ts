@@ -1,0 +1,39 @@
+import { type Command, Option } from 'commander';
+import { CODE_PAGES, type CodePage } from '../formats/code-page.js';
+import type { OfficeOptions } from '../mock-registry/office-contract.js';
+import { readRegistrations } from './check-registrations.js';
+
+export interface OfficeFlags {
+  spec?: string;
+  state?: string;
+  office?: string;
+  registrations?: string;
+  codePage: CodePage;
+}
+
+/** The options that `check` and `serve` share. Each describes `--state` in its own words. */
+export function addOfficeOptions(command: Command, state: string): Command {
+  return command
+    .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)')
+    .option('--state <dir>', state)
+    .option('--office <code>', 'stand for one registry, such as KR05 (default: all 16)')
+    .option('--registrations <file>', 'the registered systems, one Registriernummer a line (default: any)')
+    .addOption(new Option('--code-page <name>', 'of transactions and answers').choices(CODE_PAGES).default('cp850'));
+}
+
+export async function officeOptions({
+  spec,
+  state,
+  office,
+  registrations,
+  codePage,
+}: OfficeFlags): Promise<OfficeOptions> {
+  return {
+    specification:
+      spec === undefined ? undefined : await (await import('../formats/spec/load.js')).loadSpecification(spec),
+    registrations: registrations === undefined ? undefined : readRegistrations(registrations),
+    stateDir: state,
+    office,
+    codePage,
+  };
+}

@@ -1,0 +1,97 @@
+import { access, constants, mkdir, realpath } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError, messageOf } from '../../../formats/input-error.js';
+import { type Core, loggedName } from '../core.js';
+import { codeOf, describeForLog } from '../service-error.js';
+import { deliver, type Folders } from './deliver.js';
+import { type Arrival, Inbox } from './inbox.js';
+import { removeDrafts } from './outbox.js';
+
+export interface DropFolderOptions extends Folders {
+  /** How long a file that looks cut off must stay unchanged before it counts as unreadable. */
+  copyWaitSeconds: number;
+}
+
+const POLL_MS = 200;
+const RETRY_MS = { first: 1000, longest: 60_000 };
+
+/** Makes the folders where they are missing, and returns their real paths. */
+export async function prepareFolders(options: DropFolderOptions, stateRoot: string): Promise<DropFolderOptions> {
+  const [inbox, outbox] = [await usable(options.inbox, 'inbox'), await usable(options.outbox, 'outbox')];
+  if (new Set([inbox, outbox, await realpath(stateRoot)]).size < 3) {
+    throw new InputError('--inbox, --outbox and --state must be three different folders.');
+  }
+  await removeDrafts(outbox);
+  return { ...options, inbox, outbox };
+}
+
+async function usable(folder: string, what: string): Promise<string> {
+  try {
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    await access(folder, constants.R_OK | constants.W_OK);
+    return await realpath(folder);
+  } catch (error) {
+    throw new InputError(`Cannot use ${folder} as the ${what}: ${messageOf(error)}.`);
+  }
+}
+
+/** Answers each file in the inbox. A file that cannot be dealt with now stays where it is and is tried again. */
+export class DropFolder {
+  readonly #inbox: Inbox;
+  readonly #running: Promise<void>;
+  #retries = new Map<string, { at: number; delayMs: number }>();
+  #stopped = false;
+
+  constructor(
+    private readonly core: Core,
+    private readonly options: DropFolderOptions,
+  ) {
+    this.#inbox = new Inbox(options.inbox, options.copyWaitSeconds * 1000);
+    this.#running = this.#watch();
+  }
+
+  close(): Promise<void> {
+    this.#stopped = true;
+    return this.#running;
+  }
+
+  async #watch(): Promise<void> {
+    for (let trouble = ''; !this.#stopped; await sleep(POLL_MS)) {
+      try {
+        await this.#round();
+        trouble = '';
+      } catch (error) {
+        if (trouble !== codeOf(error)) this.core.log(`The inbox cannot be read (${codeOf(error)}).`);
+        trouble = codeOf(error);
+      }
+    }
+  }
+
+  async #round(): Promise<void> {
+    const arrivals = await this.#inbox.look();
+    const present = new Set(arrivals.map(({ key }) => key));
+    this.#retries = new Map([...this.#retries].filter(([key]) => present.has(key)));
+    // A later transaction must not overtake an earlier one of the same system, whose versions would then be too old.
+    const heldUp = new Set<string>();
+    for (const arrival of arrivals) {
+      if (this.#stopped || heldUp.has(arrival.sender ?? '')) continue;
+      if (!(await this.#attempt(arrival)) && arrival.sender) heldUp.add(arrival.sender);
+    }
+  }
+
+  async #attempt(arrival: Arrival): Promise<boolean> {
+    const retry = this.#retries.get(arrival.key);
+    if (retry && performance.now() < retry.at) return false;
+    try {
+      if (!(await this.#inbox.isComplete(arrival))) return false;
+      await deliver(this.core, this.options, arrival);
+      return true;
+    } catch (error) {
+      const delayMs = retry ? Math.min(retry.delayMs * 2, RETRY_MS.longest) : RETRY_MS.first;
+      this.#retries.set(arrival.key, { at: performance.now() + delayMs, delayMs });
+      const next = `stays in the inbox and is tried again in ${delayMs / 1000} s`;
+      this.core.log(`${loggedName(arrival.name)} ${next}. ${describeForLog(error)}`);
+      return false;
+    }
+  }
+}

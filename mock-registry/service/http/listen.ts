@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { InputError, messageOf } from '../../../formats/input-error.js';
+import { codeOf } from '../service-error.js';
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  tls?: { cert: Buffer; key: Buffer };
+}
+
+export interface Listener {
+  url: string;
+  /** Takes no more connections, lets running requests finish for a moment, and cuts off the rest. */
+  close(): Promise<void>;
+}
+
+const UPLOAD_MS = 60 * 60 * 1000;
+const GRACE_MS = 5000;
+const IDLE_CHECK_MS = 50;
+
+const CAUSES: Record<string, string> = {
+  EADDRINUSE: 'the port is in use. Choose another with --port, or --port 0 for any free one',
+  EACCES: 'this user may not open that port',
+  EADDRNOTAVAIL: 'this machine does not have that address',
+};
+
+export async function listen(app: RequestListener, { host, port, tls }: ListenOptions): Promise<Listener> {
+  const server = tls ? secureServer(app, tls) : createServer(app);
+  server.requestTimeout = UPLOAD_MS;
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw new InputError(`Cannot listen on ${host}, port ${port}: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+  }
+  const address = `${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+  return { url: `${tls ? 'https' : 'http'}://${address}`, close: () => close(server) };
+}
+
+function secureServer(app: RequestListener, tls: NonNullable<ListenOptions['tls']>): Server {
+  try {
+    return createSecureServer(tls, app);
+  } catch (error) {
+    throw new InputError(
+      `The TLS certificate and key cannot be used. They must be PEM files that belong together, the key without a passphrase: ${messageOf(error)}`,
+    );
+  }
+}
+
+async function close(server: Server): Promise<void> {
+  const idle = setInterval(() => server.closeIdleConnections(), IDLE_CHECK_MS);
+  const cutOff = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await once(server.close(), 'close');
+  clearInterval(idle);
+  clearTimeout(cutOff);
+}

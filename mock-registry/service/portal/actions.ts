@@ -1,0 +1,68 @@
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { messageOf } from '../../../formats/input-error.js';
+import { localNow } from '../../../formats/local-time.js';
+import { packageFile } from '../../../formats/package-files.js';
+import { orderOf } from '../api/requests.js';
+import { jsonReply, type Reply } from '../api/route.js';
+import { demandOperator, maySee } from '../caller.js';
+import { ServiceError } from '../service-error.js';
+import type { Body } from '../spool.js';
+import { SAMPLE_CODE } from '../systems.js';
+import { writeSample } from './samples.js';
+import { link, type Visit } from './visit.js';
+
+export function seeOther(location: string): Reply {
+  return { status: 303, headers: { Location: location } };
+}
+
+/** Tells upload.js where the result can be seen, or what it is. */
+export async function uploadTransaction({ core, caller, query }: Visit, body: Body): Promise<Reply> {
+  const receipt = await core.receive(caller, { name: query.get('name') ?? '', body });
+  const visible = maySee(caller, core.ledger.delivery(receipt.id)?.registration);
+  if (receipt.outcome === 'unreadable' && !visible) return jsonReply({ message: receipt.message });
+  return jsonReply({ location: `/portal/transactions/${receipt.id}`, overview: '/portal/transactions' });
+}
+
+export async function uploadList({ core, caller, query }: Visit, body: Body): Promise<Reply> {
+  const { id } = await core.lists.receive(caller, { name: query.get('name') ?? '', body });
+  return jsonReply({ location: `/portal/screening/lists/${id}`, overview: '/portal/screening#lists' });
+}
+
+export async function trySample({ core, caller, settings, param }: Visit): Promise<Reply> {
+  demandOperator(caller);
+  const source = await settings.sampleSource().catch((error: unknown) => {
+    throw new ServiceError(409, {
+      en: `No sample can be made for this specification: ${messageOf(error)}`,
+      de: `Für diese Spezifikation lässt sich kein Beispiel erzeugen: ${messageOf(error)}`,
+    });
+  });
+  const registration = `${core.about.office ?? 'KR05'}-${SAMPLE_CODE}`;
+  let number = core.ledger.deliveries({ registration, limit: 0 }).total + 1;
+  while (core.ledger.firstDelivery(registration, number) !== undefined) number++;
+  const header = { registration, number, created: localNow() };
+  const { name, bytes } = await writeSample(source, header, param('kind') === 'faulty');
+  const { id } = await core.receive(caller, { name, body: Readable.from([bytes]) }, [registration]);
+  return seeOther(`/portal/transactions/${id}`);
+}
+
+export async function tryScreeningSample({ core, caller }: Visit): Promise<Reply> {
+  let set: string | undefined;
+  for (const name of ['msd06.xml', 'msd07.xml']) {
+    const body = createReadStream(packageFile('fixtures', 'screening-samples', name));
+    const list = await core.lists.receive(caller, { name, body });
+    if (!list.kept) return seeOther(`/portal/screening/lists/${list.id}`);
+    set = list.setId;
+  }
+  return seeOther(link('/portal/screening/match', { set }));
+}
+
+export function placeOrder({ core, caller, param }: Visit): Reply {
+  const given = (name: string): string | undefined => param(name).trim() || undefined;
+  const numbers = given('numbers')
+    ?.split(/[\s,;]+/)
+    .filter(Boolean);
+  const wish = { kind: param('kind'), registration: given('registration'), message: given('message'), numbers };
+  core.orders.place(caller, orderOf(wish));
+  return seeOther('/portal/testing#waiting');
+}

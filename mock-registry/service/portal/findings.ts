@@ -1,0 +1,71 @@
+import type { Bilingual } from '../../../formats/language.js';
+import { type Content, html, type Markup } from '../../../formats/markup.js';
+import { type Finding, kindOf } from '../../finding.js';
+import type { DeliveryDetail } from '../../ledger/views.js';
+import { markedLine } from './marked-line.js';
+import { amount, badge, type Tone } from './parts.js';
+import type { SourceLines } from './source-lines.js';
+import type { View } from './visit.js';
+
+/** One fault, wherever it is repeated. */
+export interface Group {
+  kind: string;
+  count: number;
+  first: Finding;
+  findings: Finding[];
+}
+
+/** The gravest first. */
+export const SEVERITIES: Record<Finding['severity'], Bilingual & { tone: Tone }> = {
+  error: { tone: 'bad', en: 'Error', de: 'Fehler' },
+  warning: { tone: 'warn', en: 'Warning', de: 'Warnung' },
+  note: { tone: 'plain', en: 'Note', de: 'Hinweis' },
+};
+
+export function groupsOf({ findings, kinds }: DeliveryDetail): Group[] {
+  const counts = new Map(kinds.map(({ kind, count }) => [kind, count]));
+  const groups = new Map<string, Group>();
+  for (const finding of findings) {
+    const kind = kindOf(finding);
+    const group = groups.get(kind) ?? { kind, count: counts.get(kind) ?? 1, first: finding, findings: [] };
+    groups.set(kind, group);
+    group.findings.push(finding);
+  }
+  const rank = ({ first }: Group): number => Object.keys(SEVERITIES).indexOf(first.severity);
+  return [...groups.values()].sort((one, other) => rank(one) - rank(other));
+}
+
+export function findingGroup(
+  view: View,
+  { first, count, findings }: Group,
+  lines: SourceLines,
+  more?: Content,
+): Markup {
+  const { t, language } = view;
+  const { tone, [language]: severity } = SEVERITIES[first.severity];
+  const subject = first.rule ? `${t('Rule', 'Regel')} ${first.rule.id}` : (first.field ?? first.list?.[0]);
+  return html`<article class="finding ${tone}">
+    <h3>${badge(tone, severity)} ${[first.type, subject].filter(Boolean).join(' · ')}
+      <span class="soft">${count > 1 && `${amount(view, count)} × · `}${t('section', 'Abschnitt')} ${first.section}</span></h3>
+    ${findings.map((finding, index) => occurrence(view, finding, lines, finding.hint !== findings[index - 1]?.hint))}
+    ${more}
+  </article>`;
+}
+
+function occurrence(view: View, finding: Finding, lines: SourceLines, withHint: boolean): Markup {
+  const { t, language } = view;
+  const { file, line, number, version, message, explanation, hint } = finding;
+  const place = [
+    file,
+    line && `${t('line', 'Zeile')} ${line}`,
+    number && `Vorgangsnummer ${number}`,
+    version && `Version ${version}`,
+  ];
+  const meldung = html`<p class="soft">Meldung: <span lang="de">${message}</span></p>`;
+  return html`<div class="occurrence">
+    ${language === 'de' ? html`<p>${message}</p>` : [html`<p>${explanation}</p>`, finding.type && meldung]}
+    ${withHint && hint && html`<p class="soft">${t('Hint', 'Tipp (englisch)')}: <span lang="en">${hint}</span></p>`}
+    ${place.some(Boolean) && html`<p class="place">${place.filter(Boolean).join(' · ')}</p>`}
+    ${markedLine(view, finding, lines)}
+  </div>`;
+}

@@ -1,0 +1,37 @@
+import { type Content, html, type Markup } from '../../../formats/markup.js';
+import type { ListFinding } from '../../screening/findings.js';
+import { SEVERITIES } from './findings.js';
+import { amount, badge, card, Pager, table } from './parts.js';
+import type { View } from './visit.js';
+
+export function listFindings(view: View, findings: ListFinding[]): Content {
+  if (findings.length === 0) return undefined;
+  const [pager, title] = [new Pager(view, 'findings'), view.t('Findings', 'Befunde')];
+  const shown = pager.slice(findings).map((finding) => listFinding(view, finding));
+  return card(title, [shown, pager.links(findings.length, title, 'findings')], 'findings');
+}
+
+function listFinding(
+  view: View,
+  { severity, message, cause, section, file, item, count, examples }: ListFinding,
+): Markup {
+  const { t, language } = view;
+  const { tone, [language]: label } = SEVERITIES[severity];
+  const rows = examples
+    .filter((example) => Object.values(example).some((part) => part !== undefined))
+    .map(({ line, value, expected, detail }) => [
+      line ?? '–',
+      value ? html`<mark>${value}</mark>` : '–',
+      [expected, ' ', detail && html`<span lang="en">${detail}</span>`],
+    ]);
+  const headings = [t('Line', 'Zeile'), item ?? t('Value', 'Wert'), t('Expected', 'Erwartet')];
+  const rest = amount(view, count - examples.length);
+  return html`<article class="finding ${tone}">
+    <h3>${badge(tone, label)} ${message[language]}
+      <span class="soft">${count > 1 && `${amount(view, count)} × · `}${t('section', 'Abschnitt')} ${section}</span></h3>
+    <p>${cause[language]}</p>
+    ${file && html`<p class="place">${file}</p>`}
+    ${rows.length > 0 && table(headings, rows)}
+    ${count > examples.length && html`<p class="soft">${t(`And ${rest} more.`, `Und ${rest} weitere.`)}</p>`}
+  </article>`;
+}

@@ -1,0 +1,83 @@
+import type { Request } from 'express';
+import { optionalRegistration } from '../api/requests.js';
+import { archiveReply, download, MEDIA, type Reply } from '../api/route.js';
+import { bodyOf } from '../http/exchange.js';
+import type { MatchTable } from '../screening-lists.js';
+import { ServiceError } from '../service-error.js';
+import { registrationOf } from '../systems.js';
+import { placeOrder, seeOther, trySample, tryScreeningSample, uploadList, uploadTransaction } from './actions.js';
+import type { Page } from './frame.js';
+import { homePage } from './home-page.js';
+import { matchPage } from './match-page.js';
+import { apiPage } from './other-pages.js';
+import { historyPage, recordsPage } from './record-pages.js';
+import { listPage, screeningPage } from './screening-pages.js';
+import { registerSystem, systemsPage } from './systems-page.js';
+import { testingPage } from './testing-page.js';
+import { findingsPage, transactionPage } from './transaction-page.js';
+import { transactionsPage } from './transactions-page.js';
+import type { Visit } from './visit.js';
+
+export type Handler = (visit: Visit, request: Request) => Page | Reply | Promise<Page | Reply>;
+
+/** All that the portal offers to somebody who may use it. */
+export const PAGES: [method: 'get' | 'post' | 'put', path: string, handle: Handler][] = [
+  ['get', '/', homePage],
+  ['get', '/portal', () => seeOther('/')],
+  ['post', '/portal/samples', trySample],
+  ['put', '/portal/transactions', (visit, request) => uploadTransaction(visit, bodyOf(request))],
+  ['get', '/portal/transactions', transactionsPage],
+  ['get', '/portal/transactions/:id', transactionPage],
+  ['get', '/portal/transactions/:id/findings', findingsPage],
+  [
+    'get',
+    '/portal/transactions/:id/answer',
+    ({ core, caller, param }) => archiveReply(core.answer(caller, param('id'))),
+  ],
+  ['get', '/portal/transactions/:id/archive', sentArchive],
+  ['get', '/portal/records', recordsPage],
+  ['get', '/portal/record', historyPage],
+  ['get', '/portal/systems', (visit) => systemsPage(visit)],
+  ['post', '/portal/systems', registerSystem],
+  ['post', '/portal/systems/remove', removeSystem],
+  ['get', '/portal/testing', testingPage],
+  ['post', '/portal/orders', placeOrder],
+  ['post', '/portal/orders/withdraw', withdrawOrders],
+  ['post', '/portal/reset', reset],
+  ['get', '/portal/screening', screeningPage],
+  ['post', '/portal/screening/samples', tryScreeningSample],
+  ['put', '/portal/screening/lists', (visit, request) => uploadList(visit, bodyOf(request))],
+  ['get', '/portal/screening/lists/:id', listPage],
+  ['get', '/portal/screening/match', matchPage],
+  ['get', '/portal/screening/joined.csv', (visit) => matchTable(visit, 'joined')],
+  ['get', '/portal/screening/unmatched.csv', (visit) => matchTable(visit, 'unmatched')],
+  ['get', '/portal/api', (visit, { protocol, host }) => apiPage(visit, `${protocol}://${host}`)],
+];
+
+function sentArchive({ core, caller, param }: Visit): Reply {
+  const archive = core.ledger.archive(core.delivery(caller, param('id')).id);
+  if (archive) return archiveReply(archive);
+  throw new ServiceError(404, {
+    en: 'Infected and empty files are not kept.',
+    de: 'Infizierte und leere Dateien werden nicht aufbewahrt.',
+  });
+}
+
+async function matchTable({ core, caller, query }: Visit, table: MatchTable): Promise<Reply> {
+  return download(`${table}.csv`, MEDIA.csv, await core.lists.table(caller, query.get('set') ?? '', table));
+}
+
+function removeSystem({ core, caller, param }: Visit): Reply {
+  core.systems.remove(caller, registrationOf(param('registration')));
+  return seeOther('/portal/systems');
+}
+
+function withdrawOrders({ core, caller }: Visit): Reply {
+  core.orders.withdraw(caller.registration);
+  return seeOther('/portal/testing#waiting');
+}
+
+async function reset({ core, caller, param }: Visit): Promise<Reply> {
+  await core.reset(caller, optionalRegistration(param('registration').trim() || undefined));
+  return seeOther('/portal/testing?reset=done');
+}

@@ -1,0 +1,102 @@
+import type { Bilingual } from '../../../formats/language.js';
+import { type Content, html, type Markup } from '../../../formats/markup.js';
+import { idOf } from '../core.js';
+import { listRefusal, type ReceivedList } from '../screening-lists.js';
+import type { Page } from './frame.js';
+import { listFindings } from './list-findings.js';
+import { amount, badge, card, dropZone, facts, moment, Pager, type Tone, table, verdict } from './parts.js';
+import { link, type Visit } from './visit.js';
+
+function standingOf({ kept, valid }: ReceivedList): Bilingual & { tone: Tone } {
+  if (!kept) return { tone: 'warn', en: 'Not kept', de: 'Nicht angenommen' };
+  return valid
+    ? { tone: 'good', en: 'Valid', de: 'Fehlerfrei' }
+    : { tone: 'bad', en: 'With errors', de: 'Mit Fehlern' };
+}
+
+function matchLink({ kept, setId }: ReceivedList): string | undefined {
+  return kept ? link('/portal/screening/match', { set: setId }) : undefined;
+}
+
+export function screeningPage(visit: Visit): Page {
+  const { t, language, settings } = visit;
+  const sample = html`<form class="actions" method="post" action="/portal/screening/samples">
+    <button class="quiet">${t('Try two synthetic lists', 'Zwei erfundene Listen ausprobieren')}</button></form>`;
+  const noSample = t(
+    'There is no sample for this layout: ours would not fit it.',
+    'Für diesen Aufbau gibt es kein Beispiel: Unseres würde nicht passen.',
+  );
+  return {
+    title: t('Mammography screening match', 'Krebsregisterabgleich im Mammographie-Screening'),
+    section: '/portal/screening',
+    lead: t(
+      'Each list is checked and kept. A match joins the newest lists of one SET_ID by Kommunikationsnummer.',
+      'Jede Liste wird geprüft und gespeichert. Der Abgleich führt die neuesten Listen einer SET_ID über die Kommunikationsnummer zusammen.',
+    ),
+    content: [
+      dropZone(
+        visit,
+        '/portal/screening/lists',
+        t('Drop MSD06 and MSD07 lists here', 'MSD06- und MSD07-Listen hier ablegen'),
+      ),
+      card(t('XML layout', 'XML-Aufbau'), [
+        html`<p>${settings.layout[language]}</p>`,
+        settings.ownLayout ? sample : html`<p>${noSample}</p>`,
+      ]),
+      card(t('Lists', 'Listen'), listTable(visit), 'lists'),
+    ],
+  };
+}
+
+function listTable(visit: Visit): Content {
+  const { t, language, core, caller } = visit;
+  const pager = new Pager(visit);
+  const { items, total } = core.lists.list(caller, pager);
+  const rows = items.map((list) => [
+    html`<a href="/portal/screening/lists/${list.id}">#${list.id} ${list.file}</a>`,
+    moment(visit, list.receivedAt),
+    list.kind ?? '–',
+    list.version ?? '–',
+    badge(standingOf(list).tone, standingOf(list)[language]),
+    list.kept ? html`<a href="${matchLink(list)}">${list.setId}</a>` : '–',
+  ]);
+  const headings = [t('File', 'Datei'), t('Received', 'Eingang'), t('Kind', 'Art'), 'Version', t('Result', 'Ergebnis')];
+  return [
+    table(
+      [...headings, t('Match', 'Abgleich')],
+      rows,
+      t('No list has been received.', 'Es ist keine Liste eingegangen.'),
+    ),
+    pager.links(total, t('Lists', 'Listen'), 'lists'),
+  ];
+}
+
+export function listPage(visit: Visit): Page {
+  const { t, language, core, caller, settings } = visit;
+  const list = core.lists.get(caller, idOf(visit.param('id')));
+  const standing = standingOf(list);
+  const next = list.kept
+    ? html`<p class="actions"><a class="button" href="${matchLink(list)}">${t('Match this set', 'Listen dieser SET_ID abgleichen')}</a></p>`
+    : html`<blockquote lang="de">${listRefusal(list)}</blockquote>`;
+  return {
+    title: list.file || `#${list.id}`,
+    section: '/portal/screening',
+    lead: settings.layout[language],
+    content: [
+      verdict(standing.tone, standing[language], [identity(visit, list), next]),
+      listFindings(visit, list.findings),
+    ],
+  };
+}
+
+function identity(visit: Visit, list: ReceivedList): Markup {
+  const { t } = visit;
+  return facts([
+    [t('Received', 'Eingang'), moment(visit, list.receivedAt)],
+    [t('Kind', 'Art'), list.kind],
+    ['SET_ID', list.setId],
+    ['VERSION_NBR', list.version],
+    [t('Sender', 'Absender'), list.sender],
+    [t('Women', 'Teilnehmerinnen'), list.kept && amount(visit, list.women)],
+  ]);
+}

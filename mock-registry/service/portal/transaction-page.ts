@@ -1,0 +1,127 @@
+import { type Content, html, type Markup } from '../../../formats/markup.js';
+import type { DeliveryDetail } from '../../ledger/views.js';
+import { scanNotice, specificationNotice } from '../about.js';
+import { notFound } from '../service-error.js';
+import { findingGroup, groupsOf } from './findings.js';
+import type { Page } from './frame.js';
+import { leftOut } from './home-page.js';
+import { amount, card, facts, figures, moment, Pager, table, verdict } from './parts.js';
+import { recordLink, statusBadge } from './record-pages.js';
+import { readSourceLines } from './source-lines.js';
+import { OUTCOMES } from './transactions-page.js';
+import { link, type Translate, type Visit } from './visit.js';
+
+const SHOWN_PER_GROUP = 2;
+
+const MEANINGS: Record<DeliveryDetail['outcome'], Parameters<Translate>> = {
+  accepted: ['No error was found.', 'Es wurde kein Fehler gefunden.'],
+  rejected: [
+    'Correct the records with FEHLER and send them again, with the next version and in a new transaction.',
+    'Korrigieren Sie die Datensätze mit FEHLER und senden Sie sie mit der nächsten Version in einer neuen Transaktion.',
+  ],
+  refused: [
+    'No record was taken and no version used up. Send the corrected files under a new Transaktionsnummer.',
+    'Kein Datensatz wurde übernommen, keine Version verbraucht. Senden Sie die korrigierten Dateien unter einer neuen Transaktionsnummer.',
+  ],
+  unreadable: [
+    'There is no answer archive. The sender gets this informal message:',
+    'Es gibt keine Antwortdatei. Der Absender erhält diese formlose Nachricht:',
+  ],
+};
+
+export async function transactionPage(visit: Visit): Promise<Page> {
+  const { t, core, caller, language } = visit;
+  const delivery = core.delivery(caller, visit.param('id'));
+  const details = facts([
+    [t('Received', 'Eingang'), moment(visit, delivery.receivedAt)],
+    [t('Specification in use now', 'Derzeitige Spezifikation'), specificationNotice(core.about)[language]],
+    [t('Virus check in use now', 'Derzeitige Virenprüfung'), scanNotice(core.about)[language]],
+  ]);
+  return {
+    title: delivery.name || `#${delivery.id}`,
+    section: '/portal/transactions',
+    content: [
+      result(visit, delivery),
+      await findings(visit, delivery),
+      await confirmations(visit, delivery),
+      card(t('Details', 'Einzelheiten'), [details, leftOut(visit)]),
+    ],
+  };
+}
+
+function result(visit: Visit, { id, outcome, counts, message, answerName, findings }: DeliveryDetail): Markup {
+  const { t, language, core } = visit;
+  const unchecked = outcome === 'accepted' && core.about.leftOut.length > 0;
+  const archiveKept = findings[0]?.code !== 'delivery.virus';
+  return verdict(OUTCOMES[outcome].tone, OUTCOMES[outcome][language], [
+    html`<p>${t(...MEANINGS[outcome])}
+      ${unchecked && t('Some checks are left out; see the details below.', 'Einige Prüfungen entfallen; siehe Einzelheiten unten.')}</p>`,
+    message !== null && html`<blockquote lang="de">${message}</blockquote>`,
+    counts !== null &&
+      figures(visit, [
+        ['OK', counts.ok],
+        ['FEHLER', counts.failed],
+        ['STORNO', counts.cancelled],
+        [t('Warnings', 'Warnungen'), counts.warnings],
+      ]),
+    html`<p class="actions">
+      ${answerName !== null && html`<a class="button" href="/portal/transactions/${id}/answer" download>${t(`Download ${answerName}`, `${answerName} herunterladen`)}</a>`}
+      ${archiveKept && html`<a class="button quiet" href="/portal/transactions/${id}/archive">${t('Download what was sent', 'Sendung herunterladen')}</a>`}
+    </p>`,
+  ]);
+}
+
+async function findings(visit: Visit, delivery: DeliveryDetail): Promise<Content> {
+  const [all, pager] = [groupsOf(delivery), new Pager(visit, 'findings')];
+  if (all.length === 0) return undefined;
+  const groups = pager.slice(all).map((group) => ({ ...group, findings: group.findings.slice(0, SHOWN_PER_GROUP) }));
+  const lines = await readSourceLines(
+    visit.core.ledger,
+    delivery,
+    groups.flatMap((group) => group.findings),
+  );
+  const title = visit.t('Findings', 'Befunde');
+  const shown = groups.map((group) => {
+    const count = amount(visit, group.count);
+    const href = link(`/portal/transactions/${delivery.id}/findings`, { kind: group.kind });
+    const more = html`<p><a href="${href}">${visit.t(`More of these ${count} findings`, `Weitere dieser ${count} Befunde`)}</a></p>`;
+    return findingGroup(visit, group, lines, group.count > group.findings.length && more);
+  });
+  return card(title, [shown, pager.links(all.length, title, 'findings')], 'findings');
+}
+
+async function confirmations(visit: Visit, { id }: DeliveryDetail): Promise<Content> {
+  const { t, core } = visit;
+  const pager = new Pager(visit, 'records');
+  const { items, total } = await core.ledger.confirmations(id, pager);
+  if (total === 0) return undefined;
+  const rows = items.map((line) => [recordLink(line), line.version, line.module, statusBadge(line.status)]);
+  const title = t('Records', 'Datensätze');
+  const headings = ['Vorgangsnummer', 'Version', t('Module', 'Modul'), 'Status'];
+  return card(title, [table(headings, rows), pager.links(total, title, 'records')], 'records');
+}
+
+/** All that was kept of one kind of finding. */
+export async function findingsPage(visit: Visit): Promise<Page> {
+  const { t, core, caller, query } = visit;
+  const delivery = core.delivery(caller, visit.param('id'));
+  const group = groupsOf(delivery).find(({ kind }) => kind === query.get('kind'));
+  if (!group) throw notFound();
+  const pager = new Pager(visit);
+  const shown = { ...group, findings: pager.slice(group.findings) };
+  const [kept, title] = [amount(visit, group.findings.length), t('Findings of one kind', 'Befunde einer Art')];
+  const cutOff = html`<p class="notice warn">${t(
+    `The first ${kept} are kept with their lines. The answer's error file has every error and warning.`,
+    `Die ersten ${kept} sind mit ihrer Zeile gespeichert. Die Fehlerdatei der Antwort enthält alle Fehler und Warnungen.`,
+  )}</p>`;
+  return {
+    title,
+    section: '/portal/transactions',
+    lead: html`<a href="/portal/transactions/${delivery.id}">${delivery.name}</a>`,
+    content: card(t('Findings', 'Befunde'), [
+      group.count > group.findings.length && cutOff,
+      findingGroup(visit, shown, await readSourceLines(core.ledger, delivery, shown.findings)),
+      pager.links(group.findings.length, title),
+    ]),
+  };
+}

@@ -1,0 +1,82 @@
+import { InputError } from '../../formats/input-error.js';
+import { describeLayout, type LayoutFiles } from '../../formats/screening/layout-files.js';
+import { openOffice } from '../office.js';
+import type { OfficeOptions } from '../office-contract.js';
+import { type About, describeRegistry } from './about.js';
+import { Core, type Log } from './core.js';
+import { DropFolder, type DropFolderOptions, prepareFolders } from './drop-folder/drop-folder.js';
+import { isExposed, type Reach } from './http/addresses.js';
+import { createApp } from './http/app.js';
+import { type ListenOptions, listen } from './http/listen.js';
+import type { PortalSettings } from './portal/visit.js';
+import type { ScannerCommand } from './scanner.js';
+import { ScreeningLists } from './screening-lists.js';
+import { openStateFolder } from './state-folder.js';
+import { Systems } from './systems.js';
+import { ThreadedDesk } from './threaded-desk.js';
+
+export interface ServiceOptions extends Omit<OfficeOptions, 'now'>, ListenOptions, Reach {
+  operatorToken?: string;
+  maxUploadBytes: number;
+  scanner?: ScannerCommand;
+  dropFolder?: DropFolderOptions;
+  layout?: LayoutFiles;
+  sampleSource: PortalSettings['sampleSource'];
+  log: Log;
+}
+
+export interface Service {
+  url: string;
+  about: About;
+  close(): Promise<void>;
+}
+
+type Closer = { close(): void | Promise<void> };
+
+export async function startService(options: ServiceOptions): Promise<Service> {
+  if (isExposed(options) && options.operatorToken === undefined) {
+    throw new InputError(
+      'Transactions name patients, so a service that other machines can reach needs a token. ' +
+        'Give one with --token-file or GEKID_TOKEN, and consider --tls-cert and --tls-key.',
+    );
+  }
+  const opened: Closer[] = [];
+  const keep = <Part extends Closer>(part: Part): Part => {
+    opened.unshift(part);
+    return part;
+  };
+  const close = async (): Promise<void> => {
+    for (const part of opened.splice(0)) await part.close();
+  };
+  try {
+    return { ...(await assemble(options, keep)), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function assemble(
+  options: ServiceOptions,
+  keep: <Part extends Closer>(part: Part) => Part,
+): Promise<Omit<Service, 'close'>> {
+  const { specification, office, codePage, layout, scanner, operatorToken, log } = options;
+  const state = keep(openStateFolder(options.stateDir));
+  // This thread only reads. Opening the office here tells what is wrong with its options at the start.
+  const { ledger } = keep(openOffice({ stateDir: state.root, office }));
+  const settings = {
+    office: { stateDir: state.root, office, codePage },
+    specificationJson: specification?.json,
+    layout,
+  };
+  const desk = keep(new ThreadedDesk(settings, { folder: state.uploads, maxBytes: options.maxUploadBytes }, scanner));
+  const about = describeRegistry(options, scanner !== undefined);
+  const systems = new Systems(state.store, ledger, options);
+  const lists = new ScreeningLists(state, desk, log);
+  const core = new Core({ about, desk, ledger, systems, lists, operatorToken, log });
+  const folders = options.dropFolder && (await prepareFolders(options.dropFolder, state.root));
+  const app = createApp(core, { ...options, layout: describeLayout(layout), ownLayout: layout === undefined });
+  const { url } = keep(await listen(app, options));
+  if (folders) keep(new DropFolder(core, folders));
+  return { url, about };
+}

@@ -1,0 +1,44 @@
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { InputError, messageOf } from '../../formats/input-error.js';
+import { Store } from './store.js';
+
+export interface StateFolder {
+  /** Holds the ledger, and `service/` with all else. */
+  root: string;
+  /** Files that live only as long as one request. */
+  uploads: string;
+  lists: string;
+  store: Store;
+  close(): void;
+}
+
+/** Without a path the state lies in a temporary folder, which `close` removes. */
+export function openStateFolder(path: string | undefined): StateFolder {
+  const root = path === undefined ? mkdtempSync(join(tmpdir(), 'gekid-serve-')) : resolve(path);
+  const uploads = join(root, 'service', 'uploads');
+  const lists = join(root, 'service', 'lists');
+  const storeFile = join(root, 'service', 'store.sqlite');
+  try {
+    // A folder that holds other things is not ours to lock up; our own files in it are private either way.
+    if (existsSync(root) && readdirSync(root).length === 0) chmodSync(root, 0o700);
+    for (const folder of [uploads, lists]) mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (!existsSync(storeFile)) writeFileSync(storeFile, '', { flag: 'a', mode: 0o600 });
+  } catch (error) {
+    throw new InputError(`Cannot use ${root} as the state folder: ${messageOf(error)}.`);
+  }
+  const store = new Store(storeFile);
+  sweep(uploads, []);
+  const close = (): void => {
+    store.close();
+    if (path === undefined) rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+  };
+  return { root, uploads, lists, store, close };
+}
+
+/** Removes what a killed service left behind. */
+export function sweep(folder: string, keep: readonly string[]): void {
+  const kept = new Set(keep);
+  for (const name of readdirSync(folder)) if (!kept.has(name)) rmSync(join(folder, name), { force: true });
+}
