@@ -21,7 +21,7 @@ export type Demand =
 export function findRecord(module: Module, seed: string, today: string, demands: Demand[]): RecordData | undefined {
   const named = demands.map((demand) => Object.entries(demand).map(([key, value]) => [key, value?.name ?? value]));
   const workshop = new Workshop(module, new Random(seed, JSON.stringify([module.name, named])), dayNumber(today));
-  return workshop.find(demands.map(wishFor), 'readings', ({ sketch }) => sketch.record()).found;
+  return workshop.find({ wishes: demands.map(wishFor), mayGiveWay: true }, ({ sketch }) => sketch.record()).found;
 }
 
 function wishFor(demand: Demand): Wish {

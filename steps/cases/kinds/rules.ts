@@ -7,14 +7,10 @@ export function ruleCases(workshop: Workshop, gaps: string[]): RuleCase[] {
   const { name: module, rules } = workshop.module;
   return rules.flatMap((rule) => {
     const { id, type, message, when, scope } = rule;
-    const { found, obstinate } = workshop.find(
-      [broken(when, scope)],
-      type === 'H' ? 'warnings' : 'readings',
-      (search) => {
-        fillLastFields(search);
-        return search.sketch.record();
-      },
-    );
+    const { found, obstinate } = workshop.find({ wishes: [broken(when, scope)], rule, mayGiveWay: true }, (search) => {
+      fillLastFields(search);
+      return search.sketch.record();
+    });
     if (found) return [{ module, record: found, rule: { id, type, message } }];
     const others = obstinate.filter((constraint) => constraint.rule !== rule).map(({ name }) => name);
     const hint = others.length > 0 ? ` In the way: ${others.slice(0, 5).join(', ')}.` : '';

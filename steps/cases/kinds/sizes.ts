@@ -5,7 +5,7 @@ import type { Move } from '../search/moves.js';
 import { isMandatory, mustBeFilled, takenIdentifiers } from '../search/rows.js';
 import type { Search } from '../search/search.js';
 import { childrenOf } from '../search/sketch.js';
-import { absentUnder, grant, rowsUnder, traitAt } from '../search/wishes.js';
+import { absentUnder, grant, present, rowsUnder, traitAt } from '../search/wishes.js';
 import { type Filled, fits } from '../values/domain.js';
 import { fullList } from '../values/sharp-traits.js';
 import { EMPTY_TRAIT, FILLED_TRAIT, type Trait } from '../values/trait.js';
@@ -17,6 +17,8 @@ const ENOUGH_ROWS = 4;
 export function fullRecord(search: Search): RecordData {
   const { sketch } = search;
   const { forms } = sketch.module;
+  // One row of each form comes first, as a second mother can leave no unmistakable place for a grandchild.
+  for (const form of forms) grant(search, present(form));
   for (const form of forms) grow(search, form);
   for (const form of forms) {
     for (const [index, row] of [...sketch.rowsOf(form).entries()].reverse()) {

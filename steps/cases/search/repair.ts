@@ -10,6 +10,9 @@ const LEAST_PROGRESS = 1e-12;
 /** How often a step may find nothing better before the repair is given up. */
 const MOST_SIDESTEPS = 2;
 
+/** A constraint that needs mending this often is in a circle with another. */
+const MOST_RETURNS = 10;
+
 /** Mends what has changed since the mark. On failure, `search.obstinate` says what is left; the caller rolls back. */
 export function repair(search: Search, mark: number, steps: number): boolean {
   const open: Costs = new Map();
@@ -24,7 +27,9 @@ export function repair(search: Search, mark: number, steps: number): boolean {
   review(mark);
   for (let step = 0, sidesteps = 0; step < steps && open.size > 0; step++) {
     const constraint = search.random.pick([...open.keys()]);
-    weights.set(constraint, (weights.get(constraint) ?? 1) + 1);
+    const weight = (weights.get(constraint) ?? 1) + 1;
+    weights.set(constraint, weight);
+    if (weight > Math.max(MOST_RETURNS, steps / MOST_RETURNS)) break;
     const before = search.sketch.mark();
     const outcome = takeStep(search, constraint, open, weights);
     if (outcome === 'stuck' || (outcome === 'sidestep' && ++sidesteps > MOST_SIDESTEPS)) {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../formats/input-error.js';
-import type { Module } from '../../../formats/spec/model.js';
+import type { Module, Rule } from '../../../formats/spec/model.js';
 import type { Random } from '../../runner/random.js';
 import { typicalValue } from '../values/typical.js';
 import { type Constraint, constraintsOf } from './constraints.js';
@@ -8,14 +8,28 @@ import { furnish, mustBeFilled } from './rows.js';
 import { CARE, Search, type Stance } from './search.js';
 import { grant, type Wish } from './wishes.js';
 
-/** How far a search may give way before it gives up. */
-export type Leeway = 'none' | 'readings' | 'warnings';
+export interface Order {
+  wishes: Wish[];
+  /** The rule that the wishes break. A hard one may bring warnings with it where nothing else is found. */
+  rule?: Rule;
+  /** Whether the record may hinge on one reading of a rule where nothing else is found. */
+  mayGiveWay?: boolean;
+}
+
+interface Outcome<Result> {
+  found?: Result;
+  /** What stood in the way when nothing was found. */
+  obstinate: Constraint[];
+}
 
 const BASES = 12;
 const BASE_ATTEMPTS = 30;
 const WISH_STEPS = 60;
-/** Attempts before unusual values are tried, before care is lowered, and before warnings are put up with. */
-const [DARING_FROM, READINGS_FROM, WARNINGS_FROM, ATTEMPTS] = [2, 4, 10, 13];
+/** After so many failed attempts, a search tries unusual values, gives way on other rules, and on its own. */
+const DARING_AFTER = 2;
+const GIVING_WAY_AFTER = 4;
+const OWN_RULE_AFTER = 6;
+const ATTEMPTS = 9;
 
 /** Keeps a module's small valid records, and makes each case by changing one of them for a while. */
 export class Workshop {
@@ -41,24 +55,27 @@ export class Workshop {
     return result;
   }
 
-  /** Runs `use` on a valid record that grants the wishes. Without one, says what stood in the way. */
-  find<Result>(
-    wishes: Wish[],
-    leeway: Leeway,
-    use: (search: Search) => Result,
-  ): { found?: Result; obstinate: Constraint[] } {
+  /** Runs `use` on a valid record that grants the wishes. */
+  find<Result>(order: Order, use: (search: Search) => Result): Outcome<Result> {
+    const outcome = this.#attempts(order, [], use);
+    const isWarning = ({ rule }: Constraint): boolean => rule?.type === 'D';
+    if (order.rule?.type !== 'H' || !outcome.obstinate.some(isWarning)) return outcome;
+    return this.#attempts(order, constraintsOf(this.module).all.filter(isWarning), use);
+  }
+
+  #attempts<Result>(order: Order, ignored: Constraint[], use: (search: Search) => Result): Outcome<Result> {
     const stance: Stance = { care: new Map(this.stance.care), daring: this.stance.daring };
-    const attempts = { none: READINGS_FROM + 1, readings: WARNINGS_FROM, warnings: ATTEMPTS }[leeway];
+    for (const constraint of ignored) stance.care.set(constraint, CARE.ignored);
     const obstinate = new Set<Constraint>();
-    for (let attempt = 0; attempt < attempts; attempt++) {
-      stance.daring ||= attempt >= DARING_FROM;
+    for (let failed = 0; failed < (order.mayGiveWay ? ATTEMPTS : GIVING_WAY_AFTER + 1); failed++) {
+      stance.daring ||= failed >= DARING_AFTER;
       const found = this.withNext((search) => {
         search.stance = stance;
         search.obstinate = [];
-        if (attempt === WARNINGS_FROM) ignoreWarnings(search);
-        if (wishes.every((wish) => grant(search, wish, WISH_STEPS))) return use(search);
+        if (order.wishes.every((wish) => grant(search, wish, WISH_STEPS))) return use(search);
         for (const constraint of search.obstinate) obstinate.add(constraint);
-        if (leeway !== 'none' && attempt + 1 >= READINGS_FROM) giveWay(search);
+        const spared = failed + 1 < OWN_RULE_AFTER ? order.rule : undefined;
+        if (order.mayGiveWay && failed + 1 >= GIVING_WAY_AFTER) giveWay(search, spared);
         return undefined;
       });
       if (found !== undefined) return { found, obstinate: [] };
@@ -66,29 +83,31 @@ export class Workshop {
     return { obstinate: [...obstinate] };
   }
 
-  /** A further base is found under the stance of the first, so giving way here is decided once. */
+  /** Only the search for the first base may give way: all later records are held to its stance. */
   #newBase(): Search {
     const steps = 50 + 5 * constraintsOf(this.module).all.length;
     const [first] = this.#bases;
-    let obstinate: Constraint[] = [];
-    for (let attempt = 0; attempt < BASE_ATTEMPTS; attempt++) {
+    const obstinate = new Set<Constraint>();
+    for (let failed = 1; failed <= (first ? GIVING_WAY_AFTER : BASE_ATTEMPTS); failed++) {
       const search = new Search(this.module, this.random, this.today, this.stance);
       if (!furnish(search, search.sketch.root)) throw this.#failure(this.#unfillable());
       search.sketch.note(() => {}, 'rows');
       if (repair(search, 0, steps)) return search;
-      obstinate = search.obstinate;
-      if (first && attempt >= READINGS_FROM) return first;
-      this.stance.daring ||= !first && attempt >= DARING_FROM;
-      if (!first && attempt >= READINGS_FROM) giveWay(search);
+      if (first) continue;
+      if (failed > BASE_ATTEMPTS / 2) for (const constraint of search.obstinate) obstinate.add(constraint);
+      this.stance.daring ||= failed >= DARING_AFTER;
+      if (failed >= GIVING_WAY_AFTER) giveWay(search);
     }
-    const names = obstinate.map(({ name, condition }) => `${name} (${condition.source})`);
-    throw this.#failure(`nothing satisfies ${names.join(' together with ')}`);
+    if (first) return first;
+    const names = [...obstinate].map(({ name, condition }) => `${name} (${condition.source})`);
+    throw this.#failure(`every attempt broke ${names.sort().slice(0, 10).join(' or ')}`);
   }
 
   #unfillable(): string {
     const fields = this.module.forms.flatMap((form) => form.fields.filter(mustBeFilled));
-    const names = fields.filter((field) => typicalValue(field, this.random, this.today) === undefined);
-    return `no value was found for ${names.map(({ form, name }) => `${form.name}.${name}`).join(', ')}. Check its range and length, or give its key examples`;
+    const empty = fields.filter((field) => typicalValue(field, this.random, this.today) === undefined);
+    const names = empty.map(({ form, name }) => `${form.name}.${name}`).join(', ');
+    return `no value fits ${names}. Check its range and length, or give its key examples`;
   }
 
   #failure(cause: string): InputError {
@@ -96,14 +115,10 @@ export class Workshop {
   }
 }
 
-function giveWay(search: Search): void {
+function giveWay(search: Search, spared?: Rule): void {
   for (const constraint of search.obstinate) {
     const care = search.careFor(constraint);
-    if (care > CARE.today) search.stance.care.set(constraint, constraint.usesToday ? care - 1 : CARE.today);
+    if (care <= CARE.today || (spared && constraint.rule === spared)) continue;
+    search.stance.care.set(constraint, constraint.usesToday ? care - 1 : CARE.today);
   }
-}
-
-function ignoreWarnings({ constraints, stance }: Search): void {
-  for (const constraint of constraints.all)
-    if (constraint.rule?.type === 'D') stance.care.set(constraint, CARE.ignored);
 }

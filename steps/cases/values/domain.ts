@@ -30,28 +30,34 @@ const LIMITS: Partial<Record<BaseType, [number, number]>> = {
   QUARTDATUM: [FIRST_YEAR * 4, LAST_YEAR * 4],
   JAHRDATUM: [FIRST_YEAR, LAST_YEAR],
 };
+const POWERS_OF_TEN = [1, 10, 100, 1000, 1e4, 1e5, 1e6];
 /** For a key of which nothing is known. */
 const INVENTED_CODES = ['01', '02', '03', '04', '05', '06', '07', '08', '1', '2', '3', '4', '5', '6', '7', '8'];
 
 const domains = new WeakMap<Field, Domain>();
 
 export function domainOf(field: Field): Domain {
-  const domain = domains.get(field) ?? { codes: codesOf(field), ...rangeOf(field) };
+  const known = domains.get(field);
+  if (known) return known;
+  // The range is stored first, because the codes must fit it.
+  const domain: Domain = rangeOf(field);
   domains.set(field, domain);
+  domain.codes = codesOf(field);
   return domain;
 }
 
 /** Whether the office accepts the value, and a person could enter it whichever of the two code pages is in use. */
 export function fits(field: Field, value: Filled): boolean {
   if (typeof value === 'string') return isEnterable(value) && valueReader(field)(value) === value;
-  const { least, most } = rangeOf(field);
+  const { least, most } = domainOf(field);
   if (!field.key?.codes && !(value >= least && value <= most)) return false;
   return valueReader(field)(formatValue(field, neutralOf(field, value))) === value;
 }
 
 /** The nearest number that the field's decimal places can hold. */
 export function snapped(field: Field, value: number): number {
-  return Number(value.toFixed(placesOf(field))) + 0;
+  const scale = POWERS_OF_TEN[placesOf(field)] as number;
+  return Math.round(value * scale) / scale + 0;
 }
 
 /** Those of the export texts that fit, as values in rising order. */
@@ -73,10 +79,10 @@ function codesOf(field: Field): Filled[] | undefined {
 }
 
 function placesOf({ type, decimals = 3, length = Infinity }: Field): number {
-  return type === 'ZAHL' ? Math.min(decimals, length - 1, 6) : 0;
+  return type === 'ZAHL' ? Math.min(decimals, length - 1, POWERS_OF_TEN.length - 1) : 0;
 }
 
-function rangeOf(field: Field): Omit<Domain, 'codes'> {
+function rangeOf(field: Field): Domain {
   const { type, length = Infinity, decimals = 0, min, max } = field;
   const step = 1 / 10 ** placesOf(field);
   if (isTextual(type)) return { least: 0, most: 0, step };

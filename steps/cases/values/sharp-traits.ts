@@ -73,12 +73,12 @@ export function traitsOfEachField(field: Field): Trait[] {
   // Rows are not numbered from 0 or below unless the specification says that they can be.
   const entries = isIdentifier && isNumeric(field.type) && field.min === undefined ? [] : OF_EACH_FIELD[field.type];
   const ofCodes = typeof domainOf(field).codes?.[0] === 'string' ? OF_CODES : [];
-  return possible(field, [
+  const ofValues = possible(field, [
     ...boundaries(field),
-    ...listTraits(field),
     ...(entries ?? []).map((entry) => valueTrait(field, ...entry)),
     ...ofCodes.map((entry) => valueTrait(field, ...entry)),
   ]);
+  return [...listTraits(field), ...ofValues];
 }
 
 export function traitsOfOneField(field: Field): Trait[] {
@@ -95,7 +95,7 @@ export function traitsOfOneField(field: Field): Trait[] {
 }
 
 /** A list with this many elements. They differ, as a product may offer them as boxes to tick. */
-export function listOf(field: Field, name: string, count: number): Trait {
+function listOf(field: Field, name: string, count: number): Trait {
   return {
     name,
     holds: ({ length }) => length === count,
@@ -144,11 +144,7 @@ function digitsAsText(field: Field): Trait {
 function possible(field: Field, traits: Trait[]): Trait[] {
   const { codes, least, most } = domainOf(field);
   const middle = snapped(field, Math.min(Math.max(isCalendar(field) ? inUnitOf(field, 12_000) : 5, least), most));
-  return traits.filter((trait) => {
-    let drawn = 0;
-    const draw = (): Filled | undefined =>
-      codes ? codes[drawn++ % codes.length] : field.type === 'TEXT' ? 'ABCDEFGH'[drawn++ % 8] : middle;
-    if (trait.name.endsWith('list') || trait.holds([draw() ?? ''])) return true;
-    return trait.offers([], draw).some((content) => content.every((value) => fits(field, value)));
-  });
+  const start = codes?.[0] ?? (field.type === 'TEXT' ? 'A' : middle);
+  const isValid = (content: Filled[]): boolean => content.every((value) => fits(field, value));
+  return traits.filter((trait) => trait.holds([start]) || trait.offers([], () => start).some(isValid));
 }
