@@ -43,13 +43,11 @@ export function checkDemands(demands: Demands, report: Report, signer?: KeyObjec
 /** Each way in which the vendor's choices made the run ask less than it could have. */
 export function reductions(report: Report): string[] {
   const { mode, tags, maxExports } = report.plan;
-  const exempt = withStanding(report, 'not-applicable').map(({ id }) => id);
   const attested = withStanding(report, 'attested').map(({ id }) => id);
   return [
     tags !== undefined && `only the scenarios that match ${tags}`,
     mode === 'manual' && 'a manual run, which has fewer scenarios and takes the word of a person',
     maxExports < DEFAULT_MAX_EXPORTS && `--max-exports ${maxExports} in place of ${DEFAULT_MAX_EXPORTS}`,
     attested.length > 0 && `attested: ${attested.join(', ')}`,
-    exempt.length > 0 && `not applicable to this product: ${exempt.join(', ')}`,
   ].flatMap((text) => (text ? [`Reduced run: ${text}`] : []));
 }

@@ -9,6 +9,7 @@ import { InputError, messageOf } from '../formats/input-error.js';
 import { writeAllureResults } from './allure-results.js';
 import type { BuiltReport } from './build-report.js';
 import { SUITE_NAME } from './model.js';
+import { MARKS } from './out-folder.js';
 
 const TIME_LIMIT_MS = 300_000;
 const INSTALL = 'Install Java 8 or later, or set JAVA_HOME.';
@@ -23,7 +24,10 @@ export async function allurePage(built: BuiltReport, env: NodeJS.ProcessEnv): Pr
   try {
     writeAllureResults(built, join(folder, 'results'));
     await generate(java, folder, env);
-    return readFileSync(join(folder, 'report', 'index.html'), 'utf8').replace('<head>', `<head>${OFFLINE}`);
+    return readFileSync(join(folder, 'report', 'index.html'), 'utf8').replace(
+      '<head>',
+      `<head>${OFFLINE}${MARKS.allure}`,
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -3,7 +3,7 @@ import { CATALOGUE } from '../features/catalogue.js';
 import { Problems, repeated } from '../formats/spec/problems.js';
 import { checkShape } from '../formats/spec/shape.js';
 import { readUserJson } from '../formats/user-file.js';
-import type { Report } from './model.js';
+import type { Report, ReportedRequirement } from './model.js';
 import { jsonText } from './out-folder.js';
 import type { Attestations } from './verdict.js';
 
@@ -39,9 +39,13 @@ export function parseAttestations(json: unknown, origin: string): Attestations {
   return new Map(attestations.filter(({ statement }) => statement).map((each) => [each.requirement, each.statement]));
 }
 
+export function mayBeAttested({ cause }: ReportedRequirement): boolean {
+  return cause?.kind === 'capability' || cause?.kind === 'no-case';
+}
+
 /** With a report, it gains an empty entry for all else that can be attested. */
 export function attestationsText(given: Attestations, report?: Report): string {
-  const untried = report?.requirements.filter(({ cause }) => cause?.kind === 'capability' || cause?.kind === 'no-case');
+  const untried = report?.requirements.filter(mayBeAttested);
   const titles = new Map([...(untried ?? []), ...(report?.declarations ?? [])].map(({ id, title }) => [id, title]));
   const attestations = [...new Set([...titles.keys(), ...given.keys()])].map((requirement) => ({
     requirement,

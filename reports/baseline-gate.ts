@@ -1,6 +1,6 @@
 import { type Baseline, type KnownFailure, traitsOf } from './baseline.js';
 import type { Report, ReportedRequirement, ReportedScenario } from './model.js';
-import { withStanding } from './tally.js';
+import { blockerOf, withStanding } from './tally.js';
 
 /** Why a run does not pass the gate with this baseline. It never touches the verdict. */
 export function objections(report: Report, baseline: Baseline): string[] {
@@ -41,9 +41,7 @@ function newFailures(report: Report, baseline: Baseline, requirement: ReportedRe
 
 function newlyUnverified(report: Report, baseline: Baseline): string[] {
   const excused = ({ outcome, cause }: ReportedScenario): boolean =>
-    outcome !== 'not-verified' ||
-    (cause?.kind === 'blocked' &&
-      baseline.failures.some(({ requirement }) => cause.message.startsWith(`${requirement} `)));
+    outcome !== 'not-verified' || baseline.failures.some(({ requirement }) => requirement === blockerOf(cause));
   return withStanding(report, 'not-verified')
     .filter(({ id, level }) => level === 'MUST' && !baseline.notVerified.includes(id))
     .filter(({ scenarios }) => {

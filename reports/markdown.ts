@@ -1,6 +1,7 @@
 import { printable } from '../formats/printable.js';
 import { placeText } from './failures.js';
 import type { Report, ReportedRequirement } from './model.js';
+import { MARKS } from './out-folder.js';
 import { shorten } from './shorten.js';
 import { type Standing, standingOf, tally, toFix, withStanding } from './tally.js';
 import { caveats, disclaimer, facts, productName, verdictSentence, wordsOf } from './wording/sentences.js';
@@ -42,6 +43,7 @@ export function markdownSummary(report: Report): string {
       ({ label, value }) => `- ${label}: ${text(value)}`,
     ),
     [disclaimer(report)],
+    [MARKS.summary],
   ];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

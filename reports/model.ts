@@ -3,7 +3,6 @@ import { ROLES } from '../features/requirement.js';
 import { LANGUAGES } from '../formats/language.js';
 import { RESULTS, VERDICTS } from './verdict.js';
 
-/** Stands in every file that we write, which is how a later run knows the file for ours. */
 export const SUITE_NAME = 'gekid-conformance';
 
 export const sha256Schema = z.string().regex(/^[0-9a-f]{64}$/);
@@ -101,7 +100,7 @@ const specification = z.object({
   sha256: sha256Schema,
   reconstruction: z.boolean().describe('True for an example of ours, which is not the official specification'),
   unchecked: z.array(
-    z.object({ kind: z.enum(['rule', 'key', 'condition', 'range']), name: z.string(), reason: z.string() }),
+    z.object({ kind: z.enum(['rule', 'key', 'condition', 'range', 'column']), name: z.string(), reason: z.string() }),
   ),
 });
 

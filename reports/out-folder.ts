@@ -17,6 +17,17 @@ export const OUTPUTS = {
 export type Output = keyof typeof OUTPUTS;
 const ALL_OUTPUTS = Object.keys(OUTPUTS) as Output[];
 
+/** What stands in each file that we write. The bare name would not do: a user's own notes may mention it. */
+export const MARKS: Record<Output, string> = {
+  certificate: `/Title (${SUITE_NAME}: `,
+  evidence: `Evidence bundle of ${SUITE_NAME}`,
+  json: `"suite": {\n    "name": "${SUITE_NAME}"`,
+  html: `<meta name="generator" content="${SUITE_NAME} `,
+  junit: `<testsuites name="${SUITE_NAME}: `,
+  summary: `[//]: # (Written by ${SUITE_NAME})`,
+  allure: `<meta name="generator" content="${SUITE_NAME}">`,
+};
+
 export function outputPath(folder: string, output: Output): string {
   return resolve(folder, OUTPUTS[output]);
 }
@@ -24,8 +35,10 @@ export function outputPath(folder: string, output: Output): string {
 /** Removes what an earlier run left, and nothing else. */
 export function removeOwnOutputs(folder: string, outputs: readonly Output[] = ALL_OUTPUTS): void {
   inFolder(folder, () => {
-    for (const path of outputs.map((output) => outputPath(folder, output))) {
-      if (lstatSync(path, { throwIfNoEntry: false })?.isFile() && readFileSync(path).includes(SUITE_NAME)) rmSync(path);
+    for (const output of outputs) {
+      const path = outputPath(folder, output);
+      const isFile = lstatSync(path, { throwIfNoEntry: false })?.isFile();
+      if (isFile && readFileSync(path).includes(MARKS[output])) rmSync(path);
     }
   });
 }

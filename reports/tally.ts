@@ -1,3 +1,4 @@
+import type { Cause } from '../formats/run-record.js';
 import type { Report, ReportedRequirement } from './model.js';
 import { RESULTS, type Result } from './verdict.js';
 
@@ -33,10 +34,22 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
   return [...groups];
 }
 
+/** The requirement whose failure stopped a scenario. The runner's message begins with its id. */
+export function blockerOf(cause: Cause | undefined): string | undefined {
+  return cause?.kind === 'blocked' ? /^(\S+) is in the way/.exec(cause.message)?.[1] : undefined;
+}
+
 /** How many requirements cannot be verified because this one fails. */
 export function blockedBy(report: Report, id: string): number {
-  return report.requirements.filter(({ cause }) => cause?.kind === 'blocked' && cause.message.startsWith(`${id} `))
-    .length;
+  return report.requirements.filter(({ cause }) => blockerOf(cause) === id).length;
+}
+
+/** The requirements that are not verified, by the first line of their cause, or by the one that is in their way. */
+export function notVerifiedByCause(report: Report): [string, ReportedRequirement[]][] {
+  return groupBy(withStanding(report, 'not-verified'), ({ cause }) => {
+    const blocker = blockerOf(cause);
+    return blocker ? `${blocker} is in the way` : (cause?.message.split('\n')[0] ?? '');
+  });
 }
 
 /** Failed requirements in the order in which to fix them: MUST first, then the one that hides most others. */

@@ -1,9 +1,10 @@
 import { printable, printableLines } from '../formats/printable.js';
+import { mayBeAttested } from './attestations.js';
 import { placeText } from './failures.js';
 import type { Report, ReportedRequirement } from './model.js';
 import { repeatOptions } from './reproduce.js';
 import { shorten } from './shorten.js';
-import { groupBy, standingOf, tally, toFix, withStanding } from './tally.js';
+import { notVerifiedByCause, standingOf, tally, toFix, withStanding } from './tally.js';
 
 const MAX_FAILURES = 8;
 const MAX_LISTED = 5;
@@ -72,11 +73,9 @@ function failureLines(requirement: ReportedRequirement): string[] {
 }
 
 function notVerifiedLines(report: Report): string[] {
-  const open = withStanding(report, 'not-verified').filter(({ cause }) => cause?.kind !== 'cut-off');
-  const lines = groupBy(open, ({ cause }) => cause?.message.split(/\n|(?<=is in the way):/)[0] ?? '').map(
-    ([message, requirements]) => `${idList(requirements)}: ${message}`,
-  );
-  const attestable = open.some(({ cause }) => cause?.kind === 'capability' || cause?.kind === 'no-case');
+  const groups = notVerifiedByCause(report).filter(([, [first]]) => first?.cause?.kind !== 'cut-off');
+  const lines = groups.map(([message, requirements]) => `${idList(requirements)}: ${message}`);
+  const attestable = withStanding(report, 'not-verified').some(mayBeAttested);
   const advice = attestable && report.plan.mode !== 'audit';
   return [
     ...listed('Not verified', lines),
@@ -92,9 +91,11 @@ function idList(requirements: ReportedRequirement[]): string {
 function limitLines(report: Report): string[] {
   const unchecked = report.specification?.unchecked ?? [];
   const attested = withStanding(report, 'attested');
+  const exempt = withStanding(report, 'not-applicable');
   const unmatched = report.scenarios.length === 0 && report.plan.tags !== undefined;
   return [
     ...(attested.length > 0 ? [`Attested, not tested: ${idList(attested)}`] : []),
+    ...(exempt.length > 0 && report.plan.mode !== 'audit' ? [`Not applicable: ${idList(exempt)}`] : []),
     ...listed('Not tried', report.gaps),
     ...listed(
       'Not checked in the specification',

@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import yazl from 'yazl';
 import { InputError, messageOf } from '../../formats/input-error.js';
-import { SUITE_NAME } from '../model.js';
+import { MARKS } from '../out-folder.js';
 import type { Members } from './members.js';
 
 export const MAX_BUNDLE_MEGABYTES = 256;
@@ -17,7 +17,7 @@ export function zip(members: Members, modified: Date): Promise<Buffer> {
   for (const [name, bytes] of members) {
     archive.addBuffer(bytes, name, { mtime: modified, compress: !/\.(zip|png)$/i.test(name) });
   }
-  archive.end({ comment: `Evidence bundle of ${SUITE_NAME}`, forceZip64Format: false });
+  archive.end({ comment: MARKS.evidence, forceZip64Format: false });
   return buffer(archive.outputStream);
 }
 

@@ -55,6 +55,7 @@ function fileItem(view: View, { name, size, sha256 }: FileRef, way: string): Mar
 }
 
 function listingItem({ words }: View, { name, lines, linesLeftOut }: Listing): Markup {
+  if (lines.length === 0) return html`<p class="listing">${name} (${words.empty})</p>`;
   const rows = lines.map((line) => html`<span class="row">${visible(line)}</span>`);
   const rest = linesLeftOut > 0 && html`<span class="gap">… ${words.leftOut(linesLeftOut)}</span>`;
   return html`<details class="listing"><summary>${name}</summary><pre class="bytes">${rows}${rest}</pre></details>`;

@@ -1,6 +1,6 @@
 import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { Declaration, ReportedRequirement } from '../model.js';
-import { groupBy, withStanding } from '../tally.js';
+import { blockerOf, notVerifiedByCause, withStanding } from '../tally.js';
 import { badge, bulletList, english, requirementLink, type Section, type View } from './parts.js';
 
 const MAX_LISTED = 200;
@@ -14,14 +14,16 @@ export function quotation({ words }: Pick<View, 'words'>, statement: string): Ma
 }
 
 export function notVerifiedSection({ report, words }: View): Section {
-  const open = withStanding(report, 'not-verified');
-  const groups = groupBy(open, ({ cause }) => cause?.message.split('\n')[0] ?? '').map(
-    ([message, requirements]) => html`<div class="card card-not-verified">
-      <h3>${words.causes[requirements[0]?.cause?.kind ?? 'cut-off']}</h3><p class="meta">${english(message)}</p>
-      ${bulletList(requirements.map(named))}</div>`,
-  );
+  const groups = notVerifiedByCause(report).map(([message, requirements]) => {
+    const cause = requirements[0]?.cause;
+    const blocker = blockerOf(cause);
+    const heading = blocker
+      ? html`<h3><a href="#failure-${blocker}">${words.blockedBy(blocker)}</a></h3>`
+      : html`<h3>${words.causes[cause?.kind ?? 'cut-off']}</h3><p class="meta">${english(message)}</p>`;
+    return html`<div class="card card-not-verified">${heading}${bulletList(requirements.map(named))}</div>`;
+  });
   const body = html`<p>${words.notVerifiedIntro}</p>${groups}`;
-  return { id: 'not-verified', heading: words.notVerified, count: open.length, body };
+  return { id: 'not-verified', heading: words.notVerified, count: withStanding(report, 'not-verified').length, body };
 }
 
 export function attestedSection(view: View): Section {

@@ -24,6 +24,7 @@ export const de: Words = {
     'not-verified': 'Nicht geprüft',
   },
   levels: { MUST: 'MUSS', SHOULD: 'SOLL' },
+  blockedBy: (id: string): string => `Nicht prüfbar, solange ${id} verletzt ist`,
   causes: {
     capability: 'In diesem Lauf nicht prüfbar',
     'no-case': 'Kein Testfall gefunden',
@@ -33,7 +34,7 @@ export const de: Words = {
     'not-applicable': 'Von diesem Produkt nicht verlangt',
   },
   steps: { passed: 'bestanden', failed: 'nicht bestanden', stopped: 'hier beendet', skipped: 'nicht ausgeführt' },
-  uncheckedKinds: { rule: 'Regel', key: 'Schlüssel', condition: 'Bedingung', range: 'Wertebereich' },
+  uncheckedKinds: { rule: 'Regel', key: 'Schlüssel', condition: 'Bedingung', range: 'Wertebereich', column: 'Spalte' },
 
   mustsMet: (passed: number, attested: number): string =>
     `Muss-Anforderungen: ${passed} im Test bestanden${attested ? `, ${attested} zugesichert` : ''}, keine verletzt.`,
@@ -58,7 +59,7 @@ export const de: Words = {
   reconstruction: 'Beispiel, eine Rekonstruktion',
   suite: 'Prüfsuite',
   date: 'Datum',
-  seed: 'Startwert',
+  seed: 'Seed',
   capabilities: 'Fähigkeiten des Adapters',
   none: 'keine',
   byTopic: 'Ergebnisse nach Thema',

@@ -22,6 +22,7 @@ export const en = {
     'not-verified': 'Not verified',
   },
   levels: { MUST: 'MUST', SHOULD: 'SHOULD' },
+  blockedBy: (id: string): string => `Cannot be verified while ${id} fails`,
   causes: {
     capability: 'The run could not try it',
     'no-case': 'No test case was found',
@@ -31,7 +32,7 @@ export const en = {
     'not-applicable': 'Nothing is demanded of this product',
   },
   steps: { passed: 'passed', failed: 'failed', stopped: 'stopped here', skipped: 'not run' },
-  uncheckedKinds: { rule: 'Rule', key: 'Key', condition: 'Condition', range: 'Range' },
+  uncheckedKinds: { rule: 'Rule', key: 'Key', condition: 'Condition', range: 'Range', column: 'Column' },
 
   mustsMet: (passed: number, attested: number): string =>
     `Mandatory requirements: ${passed} passed in tests${attested ? `, ${attested} attested` : ''}, none failed.`,
