@@ -12,7 +12,7 @@ export interface Spelling<Value = string> {
   read(text: string): Value | undefined;
 }
 
-interface ListMapping {
+export interface ListMapping {
   root: PathNode;
   GEN_DATUM: Spelling;
 }

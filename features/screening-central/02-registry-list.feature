@@ -1,0 +1,32 @@
+Feature: The list for the registry
+  MSD06 names its sender, and none of the women (sections 2.4.2 and 3).
+
+  Background:
+    Given a central office
+    And it has invited some women
+    And three units send their lists of these women
+
+  @CENTRAL-LIST-01
+  Scenario: The list can be read
+    When it generates its list
+    Then the list for the registry is well-formed XML in the layout, and valid against any schema given
+
+  @CENTRAL-HEAD-08
+  Scenario: The list names its sender
+    When it generates its list
+    Then MELDER gives the office's name and address, its contact and her telephone number
+
+  @CENTRAL-PRIV-01
+  Scenario: The registry learns no Screening-ID
+    When it generates its list
+    Then no Screening-ID stands anywhere in the list for the registry
+
+  @CENTRAL-PRIV-02
+  Scenario: The registry learns no name or street
+    When it generates its list
+    Then no name or street stands anywhere in the list for the registry
+
+  @CENTRAL-PRIV-03
+  Scenario: The registry learns no day of birth
+    When it generates its list
+    Then no day of birth stands anywhere in the list for the registry
