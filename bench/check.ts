@@ -5,23 +5,22 @@ import { type Bench, type Measurement, measure, median, TABLE_HEAD, tableRow } f
 
 const RECORDS = 100_000;
 const RUNS = 3;
+const BASELINES = {
+  split: 'unzip, decode and split',
+  arrays: 'unzip, decode and csv-parse into arrays',
+  objects: 'unzip, decode and csv-parse by column name',
+};
 
 export async function run({ folder, print }: Bench): Promise<void> {
   const { path, bytes } = await writeTransaction(folder, { records: RECORDS });
   print(`${RECORDS} records in ${3 * RECORDS} rows, ${Math.round(bytes / 1e6)} MB unpacked. Median of ${RUNS} runs.`);
   print(TABLE_HEAD);
-  const bare = await median(RUNS, () => baseline('split', path));
-  print(tableRow('unzip, decode and split', bare));
-  const parsed = await median(RUNS, () => baseline('csv-parse', path));
-  print(tableRow('unzip, decode and csv-parse', parsed));
   const whole = await median(RUNS, () => measureCheck(folder, { path, expected: `accepted. ${RECORDS} OK\n` }));
-  print(
-    tableRow(
-      'gekid check with rules, ledger on disk and answer',
-      whole,
-      `${times(whole, parsed)} csv-parse, ${times(whole, bare)} the split`,
-    ),
-  );
+  print(tableRow('gekid check with rules, ledger on disk and answer', whole));
+  for (const [method, label] of Object.entries(BASELINES)) {
+    const other = await median(RUNS, () => baseline(method, path));
+    print(tableRow(label, other, `check takes ${times(whole, other)} this`));
+  }
   const small = await writeTransaction(folder, { records: 3, number: 2 });
   print(
     tableRow(
@@ -33,6 +32,6 @@ export async function run({ folder, print }: Bench): Promise<void> {
 
 async function baseline(method: string, path: string): Promise<Measurement> {
   const result = await measure([fileURLToPath(new URL('./check-baseline.js', import.meta.url)), method, path]);
-  if (Number(result.lastOutput) !== 3 * RECORDS + 2) throw new Error(`${method} counted ${result.lastOutput} lines.`);
+  if (Number(result.lastOutput) !== 3 * RECORDS) throw new Error(`${method} counted ${result.lastOutput} rows.`);
   return result;
 }

@@ -7,6 +7,7 @@ import type { Bench } from './measure.js';
 const PARTS = new Map<string, () => Promise<{ run(bench: Bench): Promise<void> }>>([
   ['check', () => import('./check.js')],
   ['check-million', () => import('./check-million.js')],
+  ['certify', () => import('./certify.js')],
 ]);
 
 const print = (line: string): void => void process.stdout.write(`${line}\n`);

@@ -1,37 +1,25 @@
 import { basename } from 'node:path';
-import { Option } from 'commander';
 import { fileSource } from '../formats/archive-source.js';
-import { CODE_PAGES, type CodePage } from '../formats/code-page.js';
 import { openOffice } from '../mock-registry/office.js';
-import type { Office, OfficeOptions } from '../mock-registry/office-contract.js';
+import type { Office } from '../mock-registry/office-contract.js';
 import { AnswerFolder } from './check-answers.js';
 import { jsonPrinter } from './check-json.js';
 import type { Printer } from './check-printer.js';
 import { withProgress } from './check-progress.js';
-import { readRegistrations } from './check-registrations.js';
 import { textPrinter } from './check-text.js';
 import { type DefineCommand, EXIT, type Terminal } from './command.js';
+import { addOfficeOptions, type OfficeFlags, officeOptions } from './office-options.js';
 
-interface Flags {
-  spec?: string;
-  state?: string;
+interface Flags extends OfficeFlags {
   answers?: string;
   json?: boolean;
-  office?: string;
-  registrations?: string;
-  codePage: CodePage;
 }
 
 export const define: DefineCommand = (command, terminal, finish) => {
-  command
+  addOfficeOptions(command, 'keep the ledger there between calls')
     .argument('<file...>', 'T-….ZIP archives, received in the order given')
-    .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)')
-    .option('--state <dir>', 'keep the ledger there between calls')
     .option('--answers <dir>', 'write each A-….ZIP there')
     .option('--json', 'print every finding and record as data')
-    .option('--office <code>', 'stand for one registry, such as KR05 (default: all 16)')
-    .option('--registrations <file>', 'the registered systems, one Registriernummer a line (default: any)')
-    .addOption(new Option('--code-page <name>', 'of transactions and answers').choices(CODE_PAGES).default('cp850'))
     .action(async (paths: string[], flags: Flags) => {
       // Whatever can be wrong with the call is found before the ledger uses up a number.
       for (const path of paths) fileSource(path).close();
@@ -48,17 +36,6 @@ export const define: DefineCommand = (command, terminal, finish) => {
       }
     });
 };
-
-async function officeOptions({ spec, state, office, registrations, codePage }: Flags): Promise<OfficeOptions> {
-  return {
-    specification:
-      spec === undefined ? undefined : await (await import('../formats/spec/load.js')).loadSpecification(spec),
-    registrations: registrations === undefined ? undefined : readRegistrations(registrations),
-    stateDir: state,
-    office,
-    codePage,
-  };
-}
 
 interface Outlets {
   printer: Printer;

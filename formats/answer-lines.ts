@@ -31,7 +31,10 @@ export interface ErrorLine {
   message: string;
 }
 
-const NOT_PLAIN = /[^ -:<-~ÄÖÜäöüß]/;
+const PLAIN = ' -:<-~ÄÖÜäöüß';
+const NOT_PLAIN = new RegExp(`[^${PLAIN}]`);
+const plainLine = (fields: number): RegExp => new RegExp(`^(?:[${PLAIN}]*;){${fields - 1}}[${PLAIN}]*\r\n$`);
+const [PLAIN_CONFIRMATION, PLAIN_ERROR] = [plainLine(6), plainLine(10)];
 
 /** Any text as one field of an answer: no semicolon, no control character, and only what the code page has. */
 export function answerField(text: string, page?: CodePage): string {
@@ -41,16 +44,22 @@ export function answerField(text: string, page?: CodePage): string {
 
 export function confirmationText(line: ConfirmationLine, page?: CodePage): string {
   const fields = [line.registration, line.number, line.version, line.module, line.specVersion, line.status];
-  return joined(fields, page);
+  return joined(fields, PLAIN_CONFIRMATION, page);
 }
 
 export function errorText(line: ErrorLine, page?: CodePage): string {
   const { registration, module, number, version, specVersion, type, rule, ruleType, message } = line;
   const list = line.list.map((item) => item.replaceAll('|', '/')).join('|');
-  return joined([registration, module, number, version, specVersion, type, rule, ruleType, list, message], page);
+  return joined(
+    [registration, module, number, version, specVersion, type, rule, ruleType, list, message],
+    PLAIN_ERROR,
+    page,
+  );
 }
 
-function joined(fields: readonly string[], page?: CodePage): string {
+function joined(fields: readonly string[], plain: RegExp, page?: CodePage): string {
+  const line = `${fields.join(';')}\r\n`;
+  if (plain.test(line)) return line;
   return `${fields.map((field) => answerField(field, page)).join(';')}\r\n`;
 }
 

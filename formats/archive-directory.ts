@@ -1,6 +1,6 @@
 import yauzl from 'yauzl';
 import { ArchiveError, corrupt, overLimit } from './archive-error.js';
-import { checkMember, checkSignature, refuseZip64End } from './archive-format.js';
+import { checkDirectorySize, checkMember, checkSignature, refuseZip64End } from './archive-format.js';
 import { inMebibytes, LIMITS } from './archive-limits.js';
 import type { ByteSource } from './archive-source.js';
 import { decode } from './code-page.js';
@@ -58,7 +58,9 @@ async function listMembers(source: ByteSource): Promise<Member[]> {
     throw overLimit(`the archive has more than ${limit} members`, `Das Archiv enthält mehr als ${limit} Dateien`);
   }
   const members: (Member & { headerStart: number })[] = [];
+  const entries: yauzl.Entry[] = [];
   for await (const entry of zip.eachEntry()) {
+    entries.push(entry);
     const raw = entry.fileNameRaw;
     const name = entry.generalPurposeBitFlag & UTF8_NAME ? raw.toString('utf8') : decode(raw);
     const local = await zip.readLocalFileHeaderPromise(entry);
@@ -73,6 +75,7 @@ async function listMembers(source: ByteSource): Promise<Member[]> {
       crc: entry.crc32,
     });
   }
+  checkDirectorySize(source, zip.comment.length, entries);
   refuseAmbiguity(members);
   return members.filter((member) => member.size > 0 || !member.name.endsWith('/'));
 }

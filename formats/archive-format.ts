@@ -5,6 +5,7 @@ import type { ByteSource } from './archive-source.js';
 const ENCRYPTED = 0x41;
 const DATA_DESCRIPTOR = 0x8;
 const ZIP64_EXTRA = 1;
+const ENTRY_BYTES = 46;
 const END_RECORD_BYTES = 22;
 const ZIP64_LOCATOR_BYTES = 20;
 const ZIP64_HINT = 'Switch Zip64 off in the ZIP library. Some use it whenever they write to a stream.';
@@ -45,6 +46,19 @@ export function refuseZip64End(source: ByteSource, commentBytes: number): void {
   const locator = source.size - commentBytes - END_RECORD_BYTES - ZIP64_LOCATOR_BYTES;
   if (locator >= 0 && source.read(locator, 4).toString('latin1') === 'PK\x06\x07') {
     throw beyondPkzip('Zip64', 'Zip64', ZIP64_HINT);
+  }
+}
+
+/** An end record that counts too few entries would hide the others. */
+export function checkDirectorySize(source: ByteSource, commentBytes: number, entries: readonly yauzl.Entry[]): void {
+  const stated = source.read(source.size - commentBytes - END_RECORD_BYTES, END_RECORD_BYTES).readUInt32LE(12);
+  const sizeOf = (entry: yauzl.Entry): number =>
+    ENTRY_BYTES + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
+  if (entries.reduce((sum, entry) => sum + sizeOf(entry), 0) !== stated) {
+    throw corrupt(
+      'its directory does not have the stated size',
+      'Sein Inhaltsverzeichnis hat nicht die angegebene Größe',
+    );
   }
 }
 

@@ -6,7 +6,7 @@ export type ForeignEncoding = 'UTF-8' | 'UTF-16' | 'Windows-1252';
 const HIGH_BYTES = /[\x80-\xff]+/g;
 /** As DOS text: a box-drawing character or `ÔÇ`, followed by an accented letter or a symbol. */
 const UTF8_SEQUENCE =
-  /[\xc2-\xc5\xc8-\xce\xd9-\xdc][\x80-\xbf]|[\xd0\xd1].[\xd0\xd1]|\xe2[\x80\x84\x86\x89]|\xef\xbf|\xf0\x9f/s;
+  /[\xc2-\xc5\xc8-\xce\xd9-\xdc][\x80-\xbf]|[\xd0\xd1].[\xd0\xd1]|\xe2[\x80\x82\x84\x86\x89]|\xef\xbf|\xf0\x9f/s;
 const UTF8_UMLAUT = /^\xc3[\x84\x96\x9c\x9f\xa4\xb6\xbc]/;
 /** `ä` is `õ` there, which Estonian and Portuguese names have, and `ü` is the `³` of `cm³`. So the neighbours decide. */
 const WINDOWS_LETTER = new RegExp(
@@ -16,6 +16,7 @@ const WINDOWS_LETTER = new RegExp(
     '(?<=[A-Za-z])\\xf6(?:[a-z]{2}|\\xdf)',
     '(?<=[A-Za-z]{2})\\xf6[a-z]',
     '(?<=[a-z])\\xdf',
+    '\\xe4\\xf6|\\xc4\\xd6',
     '(?<![\\x80-\\xff])[\\xc4\\xdc][A-Za-z]{2}',
     '(?<=[A-Za-z])\\xe4(?:c[hk]|[fz\\xdf]|[nrt]z|sch|n[dn]l|nn(?:er|l)|(?:ger|mer|ter|user|[rt]e?)\\b)',
   ].join('|'),

@@ -24,6 +24,8 @@ export function isDate(text: string): boolean {
 
 /** Finds the fields of one line after another without cutting out those that nobody asks for. */
 export class FieldCursor {
+  /** What the caller of `moveTo` said that the line belongs to. */
+  owner: object | undefined;
   private text = '';
   /** Field `i` lies between `marks[i]` and `marks[i + 1]`, both excluded. */
   private readonly marks: Int32Array;
@@ -33,9 +35,10 @@ export class FieldCursor {
   }
 
   /** Returns the number of fields. The other methods hold only if that is the expected number. */
-  moveTo(text: string): number {
+  moveTo(text: string, owner?: object): number {
     const { marks, expected } = this;
     this.text = text;
+    this.owner = owner;
     let count = 1;
     for (let at = 0; at < text.length; at++) {
       if (text.charCodeAt(at) !== 59) continue;

@@ -14,6 +14,7 @@ export interface TextTraits {
 }
 
 const [CR, LF, CTRL_Z, BOM_BYTES] = [13, 10, 26, 3];
+const BLOCK_BYTES = 32 * 1024;
 
 /** Splits a header or export file at any line end. A file in UTF-16 gives no lines. */
 export async function readLines(
@@ -30,12 +31,20 @@ export async function readLines(
     if (marked === 'UTF-16') break;
     const bytes = rest ? Buffer.concat([rest, chunk]) : chunk.subarray(marked ? BOM_BYTES : 0);
     const whole = wholeLines(bytes);
-    splitter.split(bytes.subarray(0, whole));
+    for (const block of blocksOf(bytes.subarray(0, whole))) splitter.split(block);
     rest = bytes.subarray(whole);
     splitter.limit(rest.length - 2);
   }
   const traits = splitter.finish(rest ?? Buffer.alloc(0));
   return marked ? { ...traits, foreign: { encoding: marked, line: 1, marked: true } } : traits;
+}
+
+/** V8 allocates and frees short strings much faster than long ones. */
+function* blocksOf(lines: Buffer): Generator<Buffer> {
+  for (let start = 0, end = 0; start < lines.length; start = end) {
+    end = lines.indexOf(LF, start + BLOCK_BYTES) + 1 || lines.length;
+    yield lines.subarray(start, end);
+  }
 }
 
 /** A CR near the end may yet be followed by its LF. */

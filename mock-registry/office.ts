@@ -3,6 +3,7 @@ import { LIMITS } from '../formats/archive-limits.js';
 import { type ByteSource, bufferSource, fileSource } from '../formats/archive-source.js';
 import { parseTransactionName } from '../formats/file-names.js';
 import { InputError } from '../formats/input-error.js';
+import { localNow } from '../formats/local-time.js';
 import { printable } from '../formats/printable.js';
 import { OFFICES } from '../formats/registration.js';
 import { infected, misnamed, unreadable } from './checks/readability.js';
@@ -66,9 +67,4 @@ function refuse(visit: Visit, finding: Finding, archive: ByteSource | undefined)
     const kinds = [{ kind: kindOf(finding), count: 1 }];
     return { receipt: { id, name, outcome: 'unreadable', message, findings: [finding], kinds }, usesNumber: false };
   });
-}
-
-function localNow(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
 }

@@ -27,7 +27,7 @@ function checkBySpecification(module: Module, rows: SentRecord, today: number, f
   const parts: Part[] = [];
   let previous: SentRow | undefined;
   for (const row of rows) {
-    row.position = previous?.layout === row.layout ? (previous.position ?? 0) + 1 : 1;
+    row.position = previous?.layout === row.layout ? previous.position + 1 : 1;
     parts.push(readPart(row, row.layout.listing.form as Form, ofValues));
     previous = row;
   }

@@ -1,6 +1,6 @@
 import type { Row } from '../../formats/spec/model.js';
 import type { Finding, FindingCode } from '../finding.js';
-import type { SentRow } from '../sorting/sent-row.js';
+import { cursorAt, type SentRow } from '../sorting/sent-row.js';
 import type { Details } from './header-finding.js';
 
 /** A Teildatensatz within its record. One without `sent` stands in for a missing mother, and has no usable value. */
@@ -14,9 +14,8 @@ export interface Part extends Row {
 }
 
 /** A field of a row. */
-export function fieldOf({ layout, text }: SentRow, index: number): string {
-  layout.cursor.moveTo(text);
-  return layout.cursor.field(index);
+export function fieldOf(row: SentRow, index: number): string {
+  return cursorAt(row).field(index);
 }
 
 /** An error of one record, at one of its rows. Vorgangsnummer and version are added when the record is confirmed. */

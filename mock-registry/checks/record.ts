@@ -3,7 +3,7 @@ import type { Intake } from '../intake.js';
 import type { Past } from '../ledger/versions.js';
 import type { Confirmation } from '../office-contract.js';
 import type { SentRecord } from '../sorting/row-sorter.js';
-import type { SentRow } from '../sorting/sent-row.js';
+import { cursorAt, type SentRow } from '../sorting/sent-row.js';
 import { checkContent, checkMixedContent } from './content.js';
 import { orderedForRecord } from './orders.js';
 import { checkAdditionalFields } from './values.js';
@@ -45,9 +45,9 @@ function isTwin({ layout }: SentRow, top: SentRow): boolean {
   return layout.isRoot || (!layout.listing.rootName && layout.listing.moduleName !== top.layout.listing.moduleName);
 }
 
-function identify({ layout, text }: SentRow): Confirmation {
-  const { cursor, at, listing, isRoot } = layout;
-  cursor.moveTo(text);
+function identify(row: SentRow): Confirmation {
+  const { at, listing, isRoot } = row.layout;
+  const cursor = cursorAt(row);
   const storno = cursor.field(at.storno) === '1' && (isRoot || !listing.rootName);
   return {
     number: cursor.field(at.number),

@@ -36,7 +36,7 @@ export function identifyRow(intake: Intake, layout: Layout, text: string, line: 
   checkOwner(intake, layout, line, 'module', listing.moduleName);
   checkOwner(intake, layout, line, 'form', listing.formName);
   const sound = intake.log.counts.errors === errorsBefore && typeof version === 'number';
-  return sound ? { key, version, layout, line, text } : undefined;
+  return sound ? { key, version, layout, line, text, position: 1 } : undefined;
 }
 
 function isUsableNumber(number: string): boolean {

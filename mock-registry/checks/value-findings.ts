@@ -117,5 +117,5 @@ export function fieldPath(sent: SentRow, column: string): string {
   const { form, formName } = listing;
   if (!form?.repeats) return `${formName}.${column}`;
   const id = form.identifiedBy && fieldOf(sent, columns[form.identifiedBy.offset]?.index ?? -1);
-  return `${formName}[${id && /^[^[\]|]{1,40}$/.test(id) ? id : (sent.position ?? 1)}].${column}`;
+  return `${formName}[${id && /^[^[\]|]{1,40}$/.test(id) ? id : sent.position}].${column}`;
 }

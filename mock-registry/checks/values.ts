@@ -2,14 +2,15 @@ import { isDate } from '../../formats/export-file.js';
 import { EMPTY, FAULTY, type Field, type Form, type Value } from '../../formats/spec/model.js';
 import { isFault, valueReader } from '../../formats/spec/values.js';
 import type { Finding } from '../finding.js';
-import type { SentRow } from '../sorting/sent-row.js';
+import { cursorAt, type SentRow } from '../sorting/sent-row.js';
+import type { Column } from './layout.js';
 import type { Part } from './part.js';
 import { badReleaseDate, badStorno, badValue, quotedText } from './value-findings.js';
 
 /** `Storno` and `DokAbschlDat`. A Storno needs no release, so it may lack the date. */
 export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void {
-  const { cursor, at, isRoot } = sent.layout;
-  cursor.moveTo(sent.text);
+  const { at, isRoot } = sent.layout;
+  const cursor = cursorAt(sent);
   const storno = cursor.field(at.storno);
   const released = cursor.field(at.released);
   if (storno !== '' && storno !== '0' && storno !== '1') findings.push(badStorno(sent, storno));
@@ -19,17 +20,19 @@ export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void 
 /** Die Wertebereichsüberprüfung einschließlich Muss-/Kann-Prüfung (section 2.5.1), for one row. */
 export function readPart(sent: SentRow, form: Form, findings: Finding[]): Part {
   checkAdditionalFields(sent, findings);
-  const { cursor, columns, at } = sent.layout;
-  const values: Value[] = [];
-  for (const column of columns) {
+  const { columns, at } = sent.layout;
+  const cursor = cursorAt(sent);
+  const values = new Array<Value>(columns.length);
+  for (let index = 0; index < columns.length; index++) {
+    const column = columns[index] as Column;
     const text = cursor.field(column.index);
     const value = text === '' ? EMPTY : column.read(text);
     if (value === EMPTY ? column.required : typeof value === 'object') {
       findings.push(badValue(sent, column, text, isFault(value) ? value.fault : 'missing'));
-      values.push(FAULTY);
+      values[index] = FAULTY;
     } else {
       if (typeof value === 'string' && value.charCodeAt(0) === 34) findings.push(...quotedText(sent, column, value));
-      values.push(value as Value);
+      values[index] = value as Value;
     }
   }
   const own = form.identifiedBy;

@@ -136,13 +136,16 @@ export class Database {
       return action();
     } catch (error) {
       if (!STORAGE_FAULT.test(codeOf(error))) throw error;
-      throw new InputError(`Cannot use the ledger ${this.path}: ${messageOf(error)}. Nothing was stored.`);
+      throw new InputError(`Cannot use the ledger ${this.path}: ${messageOf(error)}. Nothing was stored.`, {
+        cause: error,
+      });
     }
   }
 }
 
 /** SQLite gives its log and index files the rights of this one. A folder that holds other things keeps its own. */
 function privateFile(stateDir: string): string {
+  if (stateDir === '') throw new InputError('The name of the state folder (--state) is empty.');
   const path = resolve(stateDir, LEDGER_FILE);
   try {
     mkdirSync(stateDir, { recursive: true, mode: 0o700 });

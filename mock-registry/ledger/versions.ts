@@ -17,7 +17,14 @@ export interface Version {
   version: number;
 }
 
-export const NO_PAST: Past = { known: false, duplicate: false, stored: 0 };
+/** Records that differ only in their Vorgangsnummer, and so are entered by one statement. */
+interface Alike {
+  version: number;
+  confirmation: Confirmation;
+  keys: RecordKey[];
+}
+
+const NO_PAST: Past = { known: false, duplicate: false, stored: 0 };
 
 const OF_RECORD = 'FROM versions WHERE registration = ?1 AND number = asked.value';
 const LOOK_UP = `
@@ -30,7 +37,8 @@ FROM json_each(?2) AS asked WHERE EXISTS (SELECT 1 ${OF_RECORD})`;
 
 /** One sender's record versions. A call to SQLite is slow, so each serves a whole batch. */
 export class Versions {
-  private readonly pending = new Map<string, { version: number; confirmation: Confirmation; keys: RecordKey[] }>();
+  private readonly pending = new Map<string, Alike>();
+  private last: Alike | undefined;
 
   constructor(
     private readonly database: Database,
@@ -38,9 +46,10 @@ export class Versions {
     private readonly delivery: number,
   ) {}
 
-  /** Does not see what was added since the last `flush`. */
+  /** The batch is sorted. It does not see what was added since the last `flush`. */
   lookUp(batch: readonly Version[]): Past[] {
     const pasts = batch.map(() => NO_PAST);
+    if (this.allNew(batch)) return pasts;
     const byVersion = new Map<number, number[]>();
     for (const [index, { version }] of batch.entries()) {
       if (!byVersion.get(version)?.push(index)) byVersion.set(version, [index]);
@@ -56,8 +65,14 @@ export class Versions {
   }
 
   add({ key, version }: Version, confirmation: Confirmation): void {
-    const alike = `${version};${confirmation.status};${confirmation.storno};${confirmation.module}`;
-    if (!this.pending.get(alike)?.keys.push(key)) this.pending.set(alike, { version, confirmation, keys: [key] });
+    const { status, storno, module } = confirmation;
+    const last = this.last?.version === version ? this.last.confirmation : undefined;
+    if (!this.last || last?.status !== status || last.storno !== storno || last.module !== module) {
+      const alike = `${version};${status};${storno};${module}`;
+      this.last = this.pending.get(alike) ?? { version, confirmation, keys: [] };
+      this.pending.set(alike, this.last);
+    }
+    this.last.keys.push(key);
   }
 
   flush(): void {
@@ -69,5 +84,14 @@ export class Versions {
       );
     }
     this.pending.clear();
+    this.last = undefined;
+  }
+
+  /** Most batches hold numbers above all that came before, and one question tells so. */
+  private allNew(batch: readonly Version[]): boolean {
+    const [first, last] = [batch[0]?.key, batch.at(-1)?.key];
+    if (typeof first !== 'number' || typeof last !== 'number') return false;
+    const sql = 'SELECT 1 FROM versions WHERE registration = ? AND number BETWEEN ? AND ? LIMIT 1';
+    return this.database.all(sql, this.registration, first, last).length === 0;
   }
 }

@@ -1,10 +1,9 @@
 import { overLimit } from '../../formats/archive-error.js';
 import { inMebibytes, LIMITS, MEBIBYTE } from '../../formats/archive-limits.js';
-import { compareRows, type SentRow } from './sent-row.js';
+import type { Layout } from '../checks/layout.js';
+import { RowBuffer } from './row-buffer.js';
+import { compareKeys, type NextRow, type SentRow } from './sent-row.js';
 import { SpillFile } from './spill-file.js';
-
-/** What a row takes in memory besides its text. */
-const ROW_OVERHEAD = 120;
 
 /** The rows of one version of one record, in the order in which they were read. */
 export type SentRecord = [SentRow, ...SentRow[]];
@@ -12,30 +11,34 @@ export type SentRecord = [SentRow, ...SentRow[]];
 /** Brings each record's rows together, whatever their order in the files: a merge sort that uses the disk when it must. */
 export class RowSorter {
   count = 0;
-  private rows: SentRow[] = [];
-  private held = 0;
+  private readonly layouts: Layout[] = [];
+  private buffer = new RowBuffer(this.layouts);
+  private last: SentRow | undefined;
+  private alike = 0;
   private spill: SpillFile | undefined;
-  private readonly runs: Iterator<SentRow>[] = [];
+  private readonly runs: NextRow[] = [];
 
   constructor(
     private readonly folder: string,
-    private readonly memory: number = 24 * MEBIBYTE,
+    private readonly memory: number = 56 * MEBIBYTE,
   ) {}
 
   add(row: SentRow): void {
     this.count++;
-    this.rows.push(row);
-    this.held += row.text.length + ROW_OVERHEAD;
-    if (this.held < this.memory) return;
-    this.spill ??= new SpillFile(this.folder);
-    this.runs.push(this.spill.write(this.rows.sort(compareRows)));
-    this.rows = [];
-    this.held = 0;
+    // Most records over the limit show here, long before the whole transaction is sorted.
+    this.alike = row.key === this.last?.key && row.version === this.last.version ? this.alike + 1 : 1;
+    this.last = row;
+    if (this.alike > LIMITS.recordRows) throw oversized(row);
+    this.buffer.add(row);
+    if (this.buffer.size < this.memory) return;
+    this.spill ??= new SpillFile(this.folder, this.layouts);
+    this.runs.push(this.spill.write(this.buffer.sorted()));
+    this.buffer = new RowBuffer(this.layouts);
   }
 
-  /** In the order of `compareRows`. */
+  /** By Vorgangsnummer and rising version. */
   *records(): Generator<SentRecord> {
-    const next = merged([...this.runs, this.rows.sort(compareRows).values()]);
+    const next = merged([...this.runs, this.buffer.sorted()]);
     let row = next();
     while (row) {
       const record: SentRecord = [row];
@@ -54,17 +57,16 @@ export class RowSorter {
   }
 }
 
-type NextRow = () => SentRow | undefined;
-
 /** A tree of two-way merges. Of equal rows the earlier run's comes first. */
-function merged(runs: readonly Iterator<SentRow>[]): NextRow {
+function merged(runs: readonly NextRow[]): NextRow {
   const [only] = runs;
-  if (only && runs.length === 1) return () => only.next().value;
+  if (only && runs.length === 1) return only;
   const half = runs.length >> 1;
   const [nextLeft, nextRight] = [merged(runs.slice(0, half)), merged(runs.slice(half))];
   let [left, right] = [nextLeft(), nextRight()];
   return () => {
-    const fromLeft = !right || (left !== undefined && compareRows(left, right) <= 0);
+    const fromLeft =
+      !right || (left !== undefined && (compareKeys(left.key, right.key) || left.version - right.version) <= 0);
     const row = fromLeft ? left : right;
     if (fromLeft) left = nextLeft();
     else right = nextRight();

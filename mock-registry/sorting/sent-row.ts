@@ -1,3 +1,4 @@
+import type { FieldCursor } from '../../formats/export-file.js';
 import { byValue } from '../../formats/file-names.js';
 import type { Layout } from '../checks/layout.js';
 
@@ -12,8 +13,11 @@ export interface SentRow {
   line: number;
   text: string;
   /** Among the record's rows of its form, from 1. Set when the record is checked. */
-  position?: number;
+  position: number;
 }
+
+/** Gives one row after another, and then undefined. */
+export type NextRow = () => SentRow | undefined;
 
 const LARGEST_KEY = 1e15;
 
@@ -27,12 +31,16 @@ export function recordKey(text: string): RecordKey {
   return text !== '' && value < LARGEST_KEY ? value : byValue(text);
 }
 
-/** Numbers first, then texts with the shorter ones first, so that `R9` precedes `R10`; versions rise. */
-export function compareRows(one: SentRow, other: SentRow): number {
-  const a = one.key;
-  const b = other.key;
-  if (a === b) return one.version - other.version;
-  if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
+/** Numbers first, then texts with the shorter ones first, so that `R9` precedes `R10`. */
+export function compareKeys(a: RecordKey, b: RecordKey): number {
+  if (typeof a === 'number') return typeof b === 'number' ? Math.sign(a - b) : -1;
   if (typeof b === 'number') return 1;
-  return a.length - b.length || (a < b ? -1 : 1);
+  return a.length - b.length || (a === b ? 0 : a < b ? -1 : 1);
+}
+
+/** The row's cursor, on this row. */
+export function cursorAt(row: SentRow): FieldCursor {
+  const { cursor } = row.layout;
+  if (cursor.owner !== row) cursor.moveTo(row.text, row);
+  return cursor;
 }

@@ -2,72 +2,77 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../formats/input-error.js';
 import type { Layout } from '../checks/layout.js';
-import { recordKey, type SentRow } from './sent-row.js';
+import { RowPage } from './row-page.js';
+import type { NextRow, SentRow } from './sent-row.js';
 
-const BLOCK_CHARACTERS = 32 * 1024;
+const PAGE_CHARACTERS = 32 * 1024;
 
-interface Block {
+interface StoredPage {
   start: number;
-  length: number;
+  tableBytes: number;
+  textBytes: number;
   encoding: 'latin1' | 'utf16le';
 }
 
 /** Sorted runs of rows on disk. The file has no name once it is open, so not even a kill leaves patients' data behind. */
 export class SpillFile {
   private readonly descriptor: number;
-  private readonly layouts: Layout[] = [];
   private size = 0;
 
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly layouts: Layout[],
+  ) {
     const path = join(folder, `gekid-${crypto.randomUUID()}.tmp`);
     this.descriptor = this.attempt(() => openSync(path, 'wx+', 0o600));
     unlinkSync(path);
   }
 
-  /** Returns a reader of the rows. */
-  write(rows: readonly SentRow[]): Iterator<SentRow> {
-    const blocks: Block[] = [];
-    let text = '';
-    for (const row of rows) {
-      if (!this.layouts.includes(row.layout)) this.layouts.push(row.layout);
-      text += `${this.layouts.indexOf(row.layout)};${row.line};${row.version};${row.key};${row.text}\n`;
-      if (text.length < BLOCK_CHARACTERS) continue;
-      blocks.push(this.writeBlock(text));
-      text = '';
+  /** Returns a reader of the same rows. */
+  write(next: NextRow): NextRow {
+    const pages: StoredPage[] = [];
+    for (let row = next(); row; ) {
+      const rows: SentRow[] = [];
+      for (let size = 0; row && size < PAGE_CHARACTERS; row = next()) {
+        rows.push(row);
+        size += row.text.length;
+      }
+      pages.push(this.store(RowPage.of(rows, this.layouts)));
     }
-    return this.read([...blocks, this.writeBlock(text)]);
+    return this.reader(pages.reverse());
   }
 
   close(): void {
     closeSync(this.descriptor);
   }
 
-  private writeBlock(text: string): Block {
+  private store({ text, table }: RowPage): StoredPage {
     const encoding = /[\u0100-\uffff]/.test(text) ? 'utf16le' : 'latin1';
-    const bytes = Buffer.from(text, encoding);
+    const bytes = Buffer.concat([Buffer.from(table.buffer), Buffer.from(text, encoding)]);
     this.attempt(() => writeFileSync(this.descriptor, bytes));
+    const start = this.size;
     this.size += bytes.length;
-    return { start: this.size - bytes.length, length: bytes.length, encoding };
+    return { start, tableBytes: table.byteLength, textBytes: bytes.length - table.byteLength, encoding };
   }
 
-  private *read(blocks: readonly Block[]): Generator<SentRow> {
-    for (const { start, length, encoding } of blocks) {
-      const bytes = Buffer.allocUnsafe(length);
-      if (readSync(this.descriptor, bytes, 0, length, start) !== length) throw new Error('The sort file is cut off.');
-      const block = bytes.toString(encoding);
-      let at = 0;
-      const upTo = (mark: string): string => {
-        const from = at;
-        at = block.indexOf(mark, from) + 1;
-        return block.slice(from, at - 1);
-      };
-      while (at < block.length) {
-        const layout = this.layouts[recordKey(upTo(';')) as number] as Layout;
-        const line = recordKey(upTo(';')) as number;
-        const version = recordKey(upTo(';')) as number;
-        yield { key: recordKey(upTo(';')), version, layout, line, text: upTo('\n') };
+  private load({ start, tableBytes, textBytes, encoding }: StoredPage): RowPage {
+    const bytes = Buffer.allocUnsafeSlow(tableBytes + textBytes);
+    if (readSync(this.descriptor, bytes, 0, bytes.length, start) < bytes.length)
+      throw new Error('The sort file is cut off.');
+    const table = new Float64Array(bytes.buffer, 0, tableBytes / Float64Array.BYTES_PER_ELEMENT);
+    return new RowPage(bytes.toString(encoding, tableBytes), table, this.layouts);
+  }
+
+  private reader(lastFirst: StoredPage[]): NextRow {
+    let page: RowPage | undefined;
+    let at = 0;
+    return () => {
+      if (!page || at === page.length) {
+        const stored = lastFirst.pop();
+        [page, at] = [stored && this.load(stored), 0];
       }
-    }
+      return page?.row(at++);
+    };
   }
 
   private attempt<Result>(action: () => Result): Result {
@@ -76,6 +81,7 @@ export class SpillFile {
     } catch (error) {
       throw new InputError(
         `Cannot sort a large transaction in ${this.folder}: ${messageOf(error)}. Nothing was stored.`,
+        { cause: error },
       );
     }
   }

@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { gekid, scratch } from '../../cli/run-gekid.testkit.js';
+import { InputError } from '../../formats/input-error.js';
+import { packageFile } from '../../formats/package-files.js';
+import { openOffice } from '../office.js';
+import { record, testOffice, transaction } from '../office.testkit.js';
+import { Database } from './database.js';
+
+const MANY = Array.from({ length: 3000 }, (_, index) => record(index));
+
+async function saved(records, number) {
+  const { name, bytes } = await transaction(records, number);
+  const path = join(scratch(), name);
+  writeFileSync(path, bytes);
+  return { name, path };
+}
+
+it('is readable by its owner alone, and is one file once closed', async () => {
+  const stateDir = join(scratch(), 'neu', 'Zustand');
+  const office = testOffice({ stateDir });
+  await office.send([record(1)]);
+  const modes = ['.', ...readdirSync(stateDir)].map((name) => statSync(join(stateDir, name)).mode & 0o777);
+  // Windows has no such modes.
+  if (process.platform !== 'win32') expect(modes).toEqual([0o700, 0o600, 0o600, 0o600]);
+  office.close();
+  expect(readdirSync(stateDir)).toEqual(['ledger.sqlite']);
+});
+
+it.each([
+  ['PRAGMA ledger.user_version = 2', 'has schema version 2, and this release reads version 1'],
+  ['PRAGMA ledger.application_id = 7', 'is not a ledger'],
+])('after %s it is refused and left as it is', (change, words) => {
+  const stateDir = scratch();
+  const database = new Database(stateDir);
+  database.exec(change);
+  database.close();
+  const before = readFileSync(join(stateDir, 'ledger.sqlite'));
+  expect(() => openOffice({ stateDir })).toThrow(words);
+  expect(readFileSync(join(stateDir, 'ledger.sqlite')).equals(before)).toBe(true);
+});
+
+it('names a file that is no database, and a state folder that is a file', () => {
+  const stateDir = scratch();
+  writeFileSync(join(stateDir, 'ledger.sqlite'), 'Notizen '.repeat(99));
+  expect(() => openOffice({ stateDir })).toThrow(/^Cannot use the ledger .*not a database/);
+  expect(() => openOffice({ stateDir: join(stateDir, 'ledger.sqlite') })).toThrow('as the state folder');
+});
+
+it('stores nothing when it is full, and works again when there is room', async () => {
+  const office = testOffice({ stateDir: scratch() });
+  const delivery = await transaction(MANY);
+  office.ledger.database.exec('PRAGMA ledger.max_page_count = 20');
+  const error = await office.receive(delivery).catch((error) => error);
+  expect([error instanceof InputError, error.cause.code]).toEqual([true, 'SQLITE_FULL']);
+  office.ledger.database.exec('PRAGMA ledger.max_page_count = 100000');
+  expect(await office.receive(delivery)).toMatchObject({ id: 1, counts: { ok: 3000 } });
+});
+
+it('stores nothing of a transaction whose process is killed in the middle', async () => {
+  const [stateDir, delivery] = [scratch(), await saved(MANY)];
+  const script = `
+    const [module, stateDir, delivery] = JSON.parse(process.argv[1]);
+    const onConfirmation = ({ number }) => number === '2999' && process.kill(process.pid, 'SIGKILL');
+    await (await import(module)).openOffice({ stateDir }).receive(delivery, { onConfirmation });`;
+  const input = JSON.stringify([pathToFileURL(packageFile('dist', 'mock-registry', 'office.js')), stateDir, delivery]);
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script, input]);
+  expect([status === 0, stderr.toString()]).toEqual([false, '']);
+  expect(await testOffice({ stateDir }).receive(delivery)).toMatchObject({ id: 1, counts: { ok: 3000 } });
+});
+
+it('is shared by processes that start at once: each version gets one OK', async () => {
+  const stateDir = join(scratch(), 'neu');
+  const deliveries = await Promise.all([1, 2, 3].map((number) => saved(MANY, number)));
+  const results = await Promise.all(deliveries.map(({ path }) => gekid(['check', path, '--state', stateDir])));
+  expect(results.map(({ code, stderr }) => `${code}${stderr}`).sort()).toEqual(['0', '1', '1']);
+  expect(testOffice({ stateDir }).ledger.records().total).toBe(3000);
+});

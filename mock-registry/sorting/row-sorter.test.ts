@@ -1,0 +1,64 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { scratch } from '../../cli/run-gekid.testkit.js';
+import { layoutOf } from '../checks/layout.js';
+import { RowSorter } from './row-sorter.js';
+import { recordKey } from './sent-row.js';
+
+const layouts = ['B', 'TUBASIS'].map((formName) => layoutOf({ formName }, ['Vorgangsnr', 'X']));
+const ORDERED = ['0', '7', '10', '999999999999999', 'R9', 'R10', 'ü─x', '1000000000000000'];
+
+function sorted(folder, memory, rows) {
+  const sorter = new RowSorter(folder, memory);
+  for (const [line, [number, version, form]] of rows.entries()) {
+    sorter.add({
+      key: recordKey(number),
+      version,
+      layout: layouts[form],
+      line,
+      text: `${number};${line}`,
+      position: 1,
+    });
+  }
+  expect(readdirSync(folder)).toEqual([]);
+  const records = [...sorter.records()];
+  sorter.close();
+  return records.map((record) =>
+    record
+      .map(({ key, version, layout, line, text }) => `${key} ${version} ${layouts.indexOf(layout)} ${line} ${text}`)
+      .join(),
+  );
+}
+
+function expected(rows) {
+  const all = rows.map(([number, version, form], line) => `${number} ${version} ${form} ${line} ${number};${line}`);
+  const groups = ORDERED.flatMap((number) =>
+    [1, 2].map((version) => all.filter((row) => row.startsWith(`${number} ${version} `))),
+  );
+  return groups.map((group) => group.join()).filter(Boolean);
+}
+
+const row = fc.tuple(fc.constantFrom(...ORDERED), fc.constantFrom(1, 2), fc.nat(1));
+
+it('groups and orders rows the same with any amount of memory, and leaves no file to be found', () => {
+  const folder = scratch();
+  const property = fc.property(fc.array(row, { maxLength: 40 }), fc.constantFrom(1, 300, 1000, 1e9), (rows, memory) => {
+    expect(sorted(folder, memory, rows)).toEqual(expected(rows));
+  });
+  fc.assert(property, { seed: 2009, numRuns: 150 });
+});
+
+it.each([500_000, 1e9])('does so across pages, with %i bytes', (memory) => {
+  const rows = fc.sample(row, { seed: 2009, numRuns: 12_000 });
+  expect(sorted(scratch(), memory, rows)).toEqual(expected(rows));
+});
+
+it('touches the disk only when it must, and names a folder that it cannot use', () => {
+  const missing = join(scratch(), 'missing');
+  const add = (memory) =>
+    new RowSorter(missing, memory).add({ key: 1, version: 1, layout: layouts[0], line: 2, text: '1;' });
+  expect(() => add(1e9)).not.toThrow();
+  expect(() => add(1)).toThrow(`Cannot sort a large transaction in ${missing}`);
+});
