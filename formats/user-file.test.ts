@@ -31,6 +31,11 @@ test('what is no text is refused', () => {
   expect(() => decodeUserText(Buffer.from([0xef, 0xbb, 0xbf, 0xe4]), 'x')).toThrow('begins as UTF-8');
 });
 
+test('mixed encodings are refused with the line', () => {
+  const bytes = Buffer.concat([Buffer.from('Größe\n'), Buffer.from('mäßig', 'latin1')]);
+  expect(() => decodeUserText(bytes, 'x')).toThrow('line 2 holds a character in another encoding');
+});
+
 test('a file that cannot be read is named with the cause', () => {
   const path = join(folder, 'big.json');
   expect(() => readUserText(path, 'baseline')).toThrow(`Cannot read the baseline ${path}: there is no such file.`);

@@ -51,8 +51,17 @@ function decode(bytes: Uint8Array, what: string): string {
     return new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     if (marked) throw new InputError(`Cannot read ${what}: it begins as ${marked.toUpperCase()} and then is not.`);
+    refuseMixed(bytes, what);
     return legacyDecode(bytes, isDosText(bytes) ? 'cp850' : 'windows-1252');
   }
+}
+
+/** UTF-8 with a stray byte would turn into wrong letters if it were read as a code page. */
+function refuseMixed(bytes: Uint8Array, what: string): void {
+  const text = new TextDecoder().decode(bytes);
+  if (!/[À-ÿ]/.test(text)) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(`Cannot read ${what}: it is UTF-8, but line ${line} holds a character in another encoding.`);
 }
 
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {

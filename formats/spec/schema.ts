@@ -4,7 +4,7 @@ import { BASE_TYPES } from './model.js';
 const notes = { description: z.string().optional(), comment: z.string().optional() };
 const label = z.string().optional();
 const text = z.string().min(1).max(200);
-const plainText = text.regex(/^[^;\p{Cc}]+$/u, 'must not hold a semicolon or a line break');
+const plainText = text.regex(/^[^;\p{Cc}]+$/u, 'must not hold a semicolon or a control character');
 const fileNamePart = plainText.regex(/^[^\\:*?"<>|]+$/, 'must be usable in a file name');
 const condition = z.string().max(100_000);
 const bound = z.union([z.number(), z.string()], 'must be a number, or a date or time as text').optional();

@@ -1,6 +1,6 @@
 // The tables of a BQS-style specification database. GEKID-2009 section 1.4.2 names only some of the columns.
 
-export interface ColumnLayout {
+interface ColumnLayout {
   /** Other names that it is found by. */
   also?: string[];
   required?: boolean;

@@ -5,7 +5,7 @@ export const SET_OPERATORS = ['IN', 'NICHTIN', 'EINSIN', 'JEDESIN', 'EINSNICHTIN
 export type SetOperator = (typeof SET_OPERATORS)[number];
 export type Comparison = '=' | '<>' | '<' | '>' | '<=' | '>=';
 export type Arithmetic = '+' | '-' | '*' | '/';
-export type DateKind = 'DATUM' | 'MONDATUM' | 'QUARTDATUM' | 'JAHRDATUM';
+type DateKind = 'DATUM' | 'MONDATUM' | 'QUARTDATUM' | 'JAHRDATUM';
 
 /** ZAHL stands for every numeric type, TEXT also for SCHLUESSEL, BOOL also for a condition. */
 export type Kind = 'ZAHL' | 'TEXT' | 'BOOL' | 'UHRZEIT' | DateKind | 'LEER';
