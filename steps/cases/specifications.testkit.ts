@@ -63,6 +63,7 @@ export const knotted = () =>
         needed('ANZAHL', 'GANZEZAHL', { min: 0, max: 5000 }),
         needed('DOPPELT', 'GANZEZAHL'),
         field('QUOTE', 'ZAHL', { decimals: 2, length: 5 }),
+        field('JAHRE', 'JAHRDATUM', { elements: 8 }),
         field('ENTWEDER', 'BOOL'),
         field('ODERSO', 'BOOL'),
         field('FRIST', 'MONDATUM', { min: '2001-01', max: '2004-06' }),

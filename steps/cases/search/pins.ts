@@ -3,7 +3,7 @@ import type { Trait } from '../values/trait.js';
 import type { Sketch } from './sketch.js';
 
 /** A condition that must come out true or false on a row, and not be skipped. */
-export interface Goal {
+interface Goal {
   condition: Condition;
   row: Row;
   truth: boolean;

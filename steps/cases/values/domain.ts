@@ -9,7 +9,7 @@ import { patternSamples } from './pattern-samples.js';
 export type Filled = string | number;
 
 /** The values that a person could enter in a field. */
-export interface Domain {
+interface Domain {
   /** For a key, in rising order: its codes, else its examples, else texts drawn from its pattern. */
   codes?: readonly Filled[];
   least: number;

@@ -25,8 +25,16 @@ export function distinctValues(field: Field, start: Filled[], count: number, dra
     if (value !== undefined && values.length < count && !values.includes(value)) values.push(value);
   };
   for (let tries = 0; values.length < count && tries < count * 4; tries++) add(draw());
-  for (const code of domainOf(field).codes?.slice(0, count) ?? []) add(code);
+  for (const value of values.length < count ? spareValues(field, values[0], count) : []) add(value);
   return values;
+}
+
+/** For when the typical values are too few. */
+function spareValues(field: Field, first: Filled | undefined, count: number): readonly Filled[] {
+  const { codes, step } = domainOf(field);
+  if (codes || typeof first !== 'number') return codes?.slice(0, count) ?? [];
+  const along = (by: number): number[] => Array.from({ length: count }, (_, at) => snapped(field, first + at * by));
+  return [...along(-step), ...along(step)].filter((value) => fits(field, value));
 }
 
 /** False for a date in the future or before any living person's birth, which a product may refuse on its own. */
