@@ -1,1 +1,10 @@
 export { InputError } from './formats/input-error.js';
+export type { NeutralValue, RecordData } from './formats/spec/record.js';
+export * from './mock-registry/library.js';
+export type {
+  ExporterAdapter,
+  InlineFile,
+  RegistryAdapter,
+  ScreeningCentralAdapter,
+  ScreeningUnitAdapter,
+} from './steps/adapter/adapter-types.js';

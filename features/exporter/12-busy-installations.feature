@@ -32,12 +32,11 @@ Feature: Busy installations
   @TX-06
   Scenario Outline: From transaction <last> to the next
     Given an installation whose next transaction is number <last>
-    When the user releases a record as "before" and exports
-    And the user releases another record as "after" and exports
+    And the registry has accepted a record as "before"
+    When the user releases another record as "after" and exports
     Then the transaction numbers have gained a digit on the way
     And each export file is named after module, form and transaction number
     When the registry answers "after" with WERT
-    And the product reads the answer to the transaction before
     And the product reads the answer
     Then the product shows "before" as accepted
     And the product shows "after" as rejected

@@ -24,7 +24,10 @@ const messages = z.array(z.string()).default([]);
 export const RECORD_STATES = ['draft', 'released', 'exported', 'accepted', 'rejected', 'cancelled'] as const;
 
 /** Any role may offer it. The suite asks when a scenario has not passed. */
-export const screenshotMethod = { params: nothingSchema, result: z.object({ file: fileSchema.optional() }) };
+export const screenshotMethod = {
+  params: z.object({ dir: folderSchema }),
+  result: z.object({ file: fileSchema.optional() }),
+};
 
 export const exporterMethods = {
   reset: {

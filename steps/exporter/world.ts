@@ -117,6 +117,12 @@ export class World {
     if (worst) this.scenario.fail(worst);
   }
 
+  /** Ends the scenario when a breach of one of these has upset what it is about to judge. */
+  expectUndisturbedBy(requirements: readonly string[]): void {
+    const disturbance = this.#seen.find(({ requirement }) => requirements.includes(requirement));
+    if (disturbance) this.scenario.fail(disturbance);
+  }
+
   /** Called before each step. */
   stopAtObstacle(): void {
     if (this.#obstacle) this.scenario.fail(this.#obstacle);

@@ -1,16 +1,15 @@
 import { randomBytes } from 'node:crypto';
+import { localNow } from '../../formats/local-time.js';
 import type { RunPlan } from '../../formats/run-record.js';
 
 export const DEFAULT_MAX_EXPORTS = 25;
 
 /** A plan for a run that starts now. */
 export function newPlan(choices: Partial<RunPlan> = {}): RunPlan {
-  const now = new Date();
-  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
   return {
     mode: choices.mode ?? 'adapter',
     seed: choices.seed ?? randomBytes(4).toString('hex'),
-    today: choices.today ?? local.toISOString().slice(0, 10),
+    today: choices.today ?? localNow().slice(0, 10),
     ...(choices.tags && { tags: choices.tags }),
     maxExports: choices.maxExports ?? DEFAULT_MAX_EXPORTS,
     ...(choices.layout && { layout: choices.layout }),

@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { type ITestCaseHookParameter, supportCodeLibraryBuilder } from '@cucumber/cucumber';
 import { type IRunOptions, runCucumber } from '@cucumber/cucumber/api';
-import { InputError } from '../../formats/input-error.js';
+import { InputError, messageOf } from '../../formats/input-error.js';
 import { packageFile, suiteVersion } from '../../formats/package-files.js';
 import type { RunPlan, RunRecord, ScenarioRecord } from '../../formats/run-record.js';
 import type { Channel } from '../adapter/channel.js';
@@ -32,8 +32,8 @@ export async function runSuite(context: RunContext, channel: Channel, events: Ru
       if (message.parseError) conductor.fault ??= { error: new Error(message.parseError.message) };
     });
   } catch (error) {
-    if (!(error instanceof Error && error.message.startsWith('Tag expression'))) throw error;
-    throw new InputError(error.message);
+    const cause = messageOf(error instanceof Error ? (error.cause ?? error) : error);
+    throw cause.startsWith('Tag expression') ? new InputError(cause) : error;
   }
   if (conductor.fault) throw conductor.fault.error;
   return {

@@ -16,6 +16,14 @@ const STATES: Record<string, [answer: Transmission['answer'], fitting: string[],
   'as neither accepted nor cancelled': ['refused', ['draft', 'released', 'exported', 'rejected'], ['REL-03']],
 };
 
+/** Where these fail, an answer cannot tell the product which version or transaction it means. */
+const IDENTITY = ['VER-02', 'VER-03', 'STORNO-02', 'TX-03'];
+
+function wasMixed({ installation }: World): boolean {
+  const { ok = 0, failed = 0 } = installation.lastImport?.transaction.receipt?.counts ?? {};
+  return ok > 0 && failed > 0;
+}
+
 function own(world: World): string {
   return world.scenario.record.requirements[0] ?? '';
 }
@@ -28,9 +36,10 @@ async function expectState(world: World, records: string, phrase: string): Promi
     if (!last || last.answer !== answered) world.missing(`record that could be shown ${phrase}`);
     const { state } = await world.status(entry);
     if (fitting.includes(state)) continue;
+    world.expectUndisturbedBy(IDENTITY);
     const answer = world.installation.lastImport?.file.name;
     world.fail({
-      against: [...general, own(world)],
+      against: [...general, ...(wasMixed(world) ? ['ANS-09'] : []), own(world)],
       expected: `${describe(entry)} is shown ${phrase}`,
       actual: `it is shown as ${state}`,
       ...(answer && { place: { archive: answer } }),
