@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
-    exclude: ['**/node_modules', 'dist', 'fixtures/starters'],
+    exclude: ['**/node_modules', 'dist', '.ci', 'fixtures/starters'],
     maxWorkers: '100%',
     // Limits against a hang, not measures of speed.
     testTimeout: 240_000,

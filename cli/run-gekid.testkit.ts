@@ -13,8 +13,8 @@ afterAll(() => {
 });
 
 /** A folder that is removed after the test file. Its name has a blank and an umlaut, as users' folders do. */
-export function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), 'gekid prüfung '));
+export function scratch(prefix = 'gekid prüfung ') {
+  const folder = mkdtempSync(join(tmpdir(), prefix));
   folders.push(folder);
   return folder;
 }
