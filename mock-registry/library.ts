@@ -41,6 +41,9 @@ export type CheckResult = Receipt & {
 /** A registry that remembers: versions and transaction numbers count across its deliveries. */
 export function openOffice(options: OfficeOptions = {}): Office {
   refuseUnknownOptions(options, ['stateDir']);
+  if (typeof options.specification === 'string') {
+    throw new InputError('openOffice takes a loaded specification: await loadSpecification(path).');
+  }
   return openMockOffice(options);
 }
 

@@ -34,7 +34,8 @@ export class Store {
   constructor(path = ':memory:') {
     try {
       this.run('ATTACH ? AS store', path);
-      this.#sqlite.exec('PRAGMA store.locking_mode = EXCLUSIVE; PRAGMA store.secure_delete = ON; BEGIN EXCLUSIVE');
+      this.#sqlite.exec('PRAGMA store.secure_delete = ON; PRAGMA store.journal_size_limit = 0');
+      this.#sqlite.exec('PRAGMA store.locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE');
       const found = this.all<{ user_version: number }>('PRAGMA store.user_version')[0]?.user_version ?? 0;
       if (found > FORMAT) throw new Error('a newer release of gekid wrote it');
       this.#sqlite.exec(`${found === 0 ? SCHEMA : ''} COMMIT`);

@@ -18,6 +18,7 @@ export interface Listener {
 }
 
 const UPLOAD_MS = 60 * 60 * 1000;
+const KEEP_ALIVE_MS = 120_000;
 const GRACE_MS = 5000;
 const IDLE_CHECK_MS = 50;
 
@@ -30,6 +31,8 @@ const CAUSES: Record<string, string> = {
 export async function listen(app: RequestListener, { host, port, tls }: ListenOptions): Promise<Listener> {
   const server = tls ? secureServer(app, tls) : createServer(app);
   server.requestTimeout = UPLOAD_MS;
+  // After Node's five seconds, a client that was busy writing its export would send into a closing connection.
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
