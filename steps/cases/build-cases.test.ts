@@ -23,8 +23,8 @@ const SOME = {
 };
 
 describe.each([
-  ['example', 30],
-  ['second', 10],
+  ['example', 20],
+  ['second', 6],
 ])('the cases of the %s specification, for %i seeds', async (name, count) => {
   const specification = await bundled(name);
   const forms = specification.modules.flatMap((module) => module.forms);

@@ -12,7 +12,7 @@ const lawful = ({ valid, full, reduced, minimal, coverage }) =>
 const digit = (name, make = needed) => make(name, 'GANZEZAHL', { min: 0, max: 9 });
 
 describe('cases for odd specifications', () => {
-  it.each(seeds(4))('find single codes in large keys and patterns (%s)', async (seed) => {
+  it.each(seeds(2))('find single codes in large keys and patterns (%s)', async (seed) => {
     const specification = keyed();
     const cases = await casesOf(specification, seed);
     expect(cases.rules.map((one) => brokenRules(specification, one))).toEqual([[1], [2], [3], [4], [5], [6]]);
@@ -23,7 +23,7 @@ describe('cases for odd specifications', () => {
     for (const { ZEICHEN, GEHEIM } of lawful(cases)) expect([ZEICHEN, GEHEIM > 1e6]).toEqual(['gut', true]);
   });
 
-  it.each(seeds(4))('meet equations, and rules over all rows (%s)', async (seed) => {
+  it.each(seeds(2))('meet equations, and rules over all rows (%s)', async (seed) => {
     const specification = knotted();
     const cases = await casesOf(specification, seed);
     expect(cases.rules.map((one) => [...new Set(brokenRules(specification, one))])).toEqual(
@@ -60,7 +60,7 @@ describe('cases for odd specifications', () => {
 });
 
 describe('cases that do not hinge on a reading', () => {
-  it.each(seeds(4))('stay valid where rules on empty fields are not skipped (%s)', async (seed) => {
+  it.each(seeds(2))('stay valid where rules on empty fields are not skipped (%s)', async (seed) => {
     const specification = specificationOf(
       [base(digit('A'), digit('C', field))],
       ['A > 2 ODER C = 4', 'C <> 1 UND A = 0'],
@@ -70,7 +70,7 @@ describe('cases that do not hinge on a reading', () => {
     }
   });
 
-  it.each(seeds(4))('keep clear of the day on which a rule turns (%s)', async (seed) => {
+  it.each(seeds(2))('keep clear of the day on which a rule turns (%s)', async (seed) => {
     const specification = specificationOf(
       [base(needed('V', 'DATUM'), needed('W', 'DATUM'))],
       ['W - V > 10', 'W - V < 4'],

@@ -18,7 +18,7 @@ export function coverageRecords(workshop: Workshop, gaps: string[]): RecordData[
   const records: RecordData[] = [];
   let open = aimsOf(workshop.module);
   for (let first = open.shift(); first; first = open.shift()) {
-    const { found } = workshop.find({ wishes: [first.wish] }, (search) => {
+    const { found } = workshop.find({ wish: first.wish }, (search) => {
       search.stance = workshop.stance;
       open = open.filter(({ wish }) => !grant(search, wish));
       return search.sketch.record();

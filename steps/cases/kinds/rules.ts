@@ -7,7 +7,7 @@ export function ruleCases(workshop: Workshop, gaps: string[]): RuleCase[] {
   const { name: module, rules } = workshop.module;
   return rules.flatMap((rule) => {
     const { id, type, message, when, scope } = rule;
-    const { found, obstinate } = workshop.find({ wishes: [broken(when, scope)], rule, mayGiveWay: true }, (search) => {
+    const { found, obstinate } = workshop.find({ wish: broken(when, scope), rule }, (search) => {
       fillLastFields(search);
       return search.sketch.record();
     });

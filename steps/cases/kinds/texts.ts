@@ -42,8 +42,8 @@ export function exportable({ record, form, field, text }: TextCase): RecordData 
 function textCase(workshop: Workshop, field: Field, kind: Kind): TextCase | undefined {
   const text = TEXTS[kind].find(({ length }) => length <= (field.length ?? Infinity));
   if (text === undefined) return undefined;
-  const wishes = [traitAnywhere(field, exactly(kind, harmless(text)))];
-  const { found } = workshop.find({ wishes }, (search) => {
+  const wish = traitAnywhere(field, exactly(kind, harmless(text)));
+  const { found } = workshop.find({ wish }, (search) => {
     fillLastFields(search);
     return search.sketch.rowsOf(field.form).length === 1 ? search.sketch.record() : undefined;
   });

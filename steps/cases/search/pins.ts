@@ -2,11 +2,10 @@ import type { Condition, Field, Form, Row } from '../../../formats/spec/model.js
 import type { Trait } from '../values/trait.js';
 import type { Sketch } from './sketch.js';
 
-/** A condition that must come out true or false on a row, and not be skipped. */
+/** A rule's condition that must be true on a row. */
 interface Goal {
   condition: Condition;
   row: Row;
-  truth: boolean;
 }
 
 /** What has been granted, so that no later repair takes it away. Pins are rolled back with the sketch. */

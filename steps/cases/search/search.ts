@@ -62,13 +62,12 @@ export class Search {
     if (care === CARE.ignored) return 0;
     if (!goal && care === CARE.today && constraint.rule && this.#isGoal(constraint)) return 0;
     const truth = existenceOf ? childrenOf(row, existenceOf).length > 0 : goal !== undefined;
-    const mustRun = truth || goal !== undefined;
     let cost = 0;
     for (const day of this.daysFor(constraint, truth)) {
       const result = condition.test(row, day);
-      const isMet = result === truth || (result === undefined && !mustRun);
+      const isMet = result === truth || (result === undefined && !truth);
       if (isMet && care < CARE.inAnyReading) continue;
-      const distance = constraint.distance(row, day, truth) + (mustRun ? constraint.skipping(row) : 0);
+      const distance = constraint.distance(row, day, truth) + (truth ? constraint.skipping(row) : 0);
       cost += isMet || distance > 0 ? distance : 0.1;
     }
     return cost > 0 ? 1 + cost : 0;

@@ -45,31 +45,26 @@ export function rowsUnder(parent: Row, form: Form, count: number): Wish {
   return (search) => [() => keepRows(search, parent, form, count)];
 }
 
-export function present(form: Form, count = 1): Wish {
+export function present(form: Form): Wish {
   const { parent } = form;
-  return (search) => (parent ? inSomeRow(search, parent, (row) => keepRows(search, row, form, count)) : [() => true]);
+  return (search) => (parent ? inSomeRow(search, parent, (row) => keepRows(search, row, form, 1)) : [() => true]);
 }
 
 export function absentUnder(parent: Row, form: Form): Wish {
   return (search) => [() => bar(search, parent, form)];
 }
 
-/** A mother without a row of the form. With `decidedly`, its condition is false there and not merely skipped. */
-export function absent(form: Form, decidedly = false): Wish {
-  const { parent, existsIf } = form;
-  return (search) => {
-    const clear = (row: Row): boolean => {
-      if (decidedly && existsIf) search.pins.addGoal({ condition: existsIf, row, truth: false });
-      return bar(search, row, form);
-    };
-    return parent ? inSomeRow(search, parent, clear, (row) => childrenOf(row, form).length === 0) : [];
-  };
+/** A mother without a row of the form. */
+export function absent(form: Form): Wish {
+  const { parent } = form;
+  const lacksIt = (row: Row): boolean => childrenOf(row, form).length === 0;
+  return (search) => (parent ? inSomeRow(search, parent, (row) => bar(search, row, form), lacksIt) : []);
 }
 
 export function broken(condition: Condition, scope: Form): Wish {
   return (search) =>
     inSomeRow(search, scope, (row) => {
-      search.pins.addGoal({ condition, row, truth: true });
+      search.pins.addGoal({ condition, row });
       return true;
     });
 }

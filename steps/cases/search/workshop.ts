@@ -8,12 +8,13 @@ import { furnish, mustBeFilled } from './rows.js';
 import { CARE, Search, type Stance } from './search.js';
 import { grant, type Wish } from './wishes.js';
 
-export interface Order {
-  wishes: Wish[];
-  /** The rule that the wishes break. A hard one may bring warnings with it where nothing else is found. */
+interface Order {
+  wish: Wish;
+  /**
+   * The rule that the wish breaks. Where nothing else is found, such a record may hinge on one reading of a rule,
+   * and for a hard rule it may bring warnings with it.
+   */
   rule?: Rule;
-  /** Whether the record may hinge on one reading of a rule where nothing else is found. */
-  mayGiveWay?: boolean;
 }
 
 interface Outcome<Result> {
@@ -55,7 +56,7 @@ export class Workshop {
     return result;
   }
 
-  /** Runs `use` on a valid record that grants the wishes. */
+  /** Runs `use` on a valid record that grants the wish. */
   find<Result>(order: Order, use: (search: Search) => Result): Outcome<Result> {
     const outcome = this.#attempts(order, [], use);
     const isWarning = ({ rule }: Constraint): boolean => rule?.type === 'D';
@@ -67,15 +68,15 @@ export class Workshop {
     const stance: Stance = { care: new Map(this.stance.care), daring: this.stance.daring };
     for (const constraint of ignored) stance.care.set(constraint, CARE.ignored);
     const obstinate = new Set<Constraint>();
-    for (let failed = 0; failed < (order.mayGiveWay ? ATTEMPTS : GIVING_WAY_AFTER + 1); failed++) {
+    for (let failed = 0; failed < (order.rule ? ATTEMPTS : GIVING_WAY_AFTER + 1); failed++) {
       stance.daring ||= failed >= DARING_AFTER;
       const found = this.withNext((search) => {
         search.stance = stance;
         search.obstinate = [];
-        if (order.wishes.every((wish) => grant(search, wish, WISH_STEPS))) return use(search);
+        if (grant(search, order.wish, WISH_STEPS)) return use(search);
         for (const constraint of search.obstinate) obstinate.add(constraint);
         const spared = failed + 1 < OWN_RULE_AFTER ? order.rule : undefined;
-        if (order.mayGiveWay && failed + 1 >= GIVING_WAY_AFTER) giveWay(search, spared);
+        if (order.rule && failed + 1 >= GIVING_WAY_AFTER) giveWay(search, spared);
         return undefined;
       });
       if (found !== undefined) return { found, obstinate: [] };
