@@ -77,3 +77,9 @@ Feature: Versions
     When the registry restarts
     And version 1 of the record arrives
     Then it is rejected with DOPPELT
+
+  @REG-VERSION-08
+  Scenario: Corrections bring new faults
+    Given the registry has accepted version 1 of a record
+    When later versions of the record arrive, each with another kind of fault
+    Then each fault has its own line

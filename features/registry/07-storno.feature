@@ -14,7 +14,7 @@ Feature: Storno
   Scenario: The entry 0 cancels nothing
     Given the registry has accepted version 1 of a record
     When version 2 of the record arrives with 0 in the field Storno
-    Then it is confirmed with OK or FEHLER
+    Then it is not cancelled
 
   @REG-STORNO-02
   Scenario: A Storno repeats the record's version

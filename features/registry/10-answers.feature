@@ -15,6 +15,9 @@ Feature: Answer files
       | an export file is UTF-8 without byte-order mark  |
       | an export file is Windows-1252                   |
       | a Storno holds the word ja                       |
+      | the field Storno holds 0                         |
+      | child forms omit Storno and DokAbschlDat         |
+      | the files' names are in small letters            |
     Then each gets an answer
 
   @REG-ANSWER-02

@@ -40,9 +40,9 @@ export async function buildCasebook(specification: Specification, seed: string, 
   });
   const examiner = new Examiner(setting);
   try {
-    const faulty = await examiner.confirmedRecords([...candidates, ...ruleFaults(specification, cases.rules)]);
+    const faulty = await examiner.confirmedRecords([...candidates, ...ruleFaults(setting, cases.rules)]);
     const own = faulty.filter(({ module }) => module === stock.plain.module);
-    const hard = own.filter(({ faults }) => faults[0]?.rule?.type === 'H');
+    const hard = own.filter(({ faults }) => faults.length === 1 && faults[0]?.rule?.type === 'H');
     const incomplete = own.filter(({ faults }) => faults[0]?.type === 'TDS');
     return {
       ...setting,

@@ -46,7 +46,7 @@ export class Examiner {
           confirmed.set(open[at] as Candidates, record);
       }
     }
-    for (const { label } of cases.filter((each) => !confirmed.has(each))) {
+    for (const { label } of cases.filter((each) => !confirmed.has(each) && !each.optional)) {
       this.gaps.push(`No record was found that has this fault and no other: ${label}.`);
     }
     return cases.flatMap((each) => confirmed.get(each) ?? []);

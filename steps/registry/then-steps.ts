@@ -2,7 +2,7 @@ import type { Failure } from '../runner/scenario.js';
 import type { Step } from '../runner/suite.js';
 import { sendBatch } from './arrivals.js';
 import { DUPLICATE } from './duplicate.js';
-import { confirmedWith, withoutRule } from './expectations/acceptance.js';
+import { confirmedWith, notCancelled, withoutRule } from './expectations/acceptance.js';
 import { informalOnly, notAccepted, refusedWith } from './expectations/refusal.js';
 import { falseErrors, foundFault, rejectedWith, standardText, unreported } from './expectations/rejection.js';
 import { describe, unanswered } from './expectations/unmet.js';
@@ -63,6 +63,7 @@ export const thenSteps: Step<World>[] = [
     run: (world, manners: string) => judge(world, (outcome) => refusedWith(outcome, alternatives(manners))),
   },
   { pattern: 'it/each is not accepted', run: (world) => judge(world, (outcome) => notAccepted(outcome)) },
+  { pattern: 'it is not cancelled', run: (world) => judge(world, notCancelled) },
   { pattern: 'each is rejected for that fault', run: foundFaults },
   { pattern: 'each is confirmed with OK and its warning', run: foundFaults },
   { pattern: 'each faultless one is confirmed with OK', run: faultlessAccepted },

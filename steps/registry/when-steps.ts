@@ -48,6 +48,16 @@ async function versionsTogether(world: World, list: string): Promise<void> {
   world.outcomes = outcomesOf(await world.send(label, entries), label);
 }
 
+async function faultyVersions(world: World): Promise<void> {
+  const faulty = oneOfEachFault(world.book).filter(({ module }) => module === world.book.stock.plain.module);
+  withFault(world, faulty[0]);
+  const outcomes: Outcome[] = [];
+  for (const [at, alone] of faulty.entries()) {
+    outcomes.push(await sendRecord(world, { version: at + 2, content: { ...alone, parts: [alone] } }));
+  }
+  world.outcomes = outcomes;
+}
+
 async function lastAgain(world: World): Promise<void> {
   const { sent } = world.outcomes[0] as Outcome;
   world.outcomes = outcomesOf(await world.deliver(sent), 'the same transaction a second time');
@@ -87,6 +97,7 @@ export const whenSteps: Step<World>[] = [
   })),
   { pattern: 'versions {} of a/the record arrive one after the other', run: versionsInTurn },
   { pattern: 'versions {} of a record arrive in one transaction', run: versionsTogether },
+  { pattern: 'later versions of the record arrive, each with another kind of fault', run: faultyVersions },
   { pattern: 'the last transaction arrives again', run: lastAgain },
   { pattern: 'a transaction arrives with: {}', run: batch },
   { pattern: 'this transaction arrives: {}', run: (world, name: string) => specials(world, [name]) },

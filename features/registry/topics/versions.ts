@@ -92,4 +92,17 @@ export const versions: Requirement[] = topic('registry', { en: 'Versions', de: '
       de: 'Der gespeicherte Inhalt zeigt sich in keiner Antwort.',
     },
   },
+  {
+    id: 'REG-VERSION-08',
+    level: 'MUST',
+    section: '2.4.3',
+    title: {
+      en: 'A new version is checked as a whole, like the first',
+      de: 'Eine neue Version wird wie die erste vollständig geprüft',
+    },
+    fix: {
+      en: 'Run every check on every version, and take no Teildatensatz over from the stored one.',
+      de: 'Prüfen Sie jede Version vollständig und übernehmen Sie keinen Teildatensatz aus der gespeicherten.',
+    },
+  },
 ]);

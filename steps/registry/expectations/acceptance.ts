@@ -2,7 +2,7 @@ import type { Failure } from '../../runner/scenario.js';
 import { isWarning, statusOf } from '../answer/result.js';
 import { typeOf } from '../answer/table-3.js';
 import type { Outcome, World } from '../world.js';
-import { resultOf, unmet } from './unmet.js';
+import { resultOf, unanswered, unmet } from './unmet.js';
 
 /** Who is to blame when a faultless record is rejected for its content. */
 const FALSE_ALARMS: Record<string, string> = { TDS: 'REG-TDS-08', WERT: 'REG-WERT-06', REGEL: 'REG-REGEL-03' };
@@ -32,6 +32,15 @@ export function confirmedWith(
   }
   const blamed = (status === 'FEHLER' && !mayFail && falseAlarm(world, outcome)) || requirement;
   return unmet(outcome, `the status is ${statuses.join(' or ')}`, blamed);
+}
+
+/** The standard does not say whether the entry is allowed, so the record may be refused as well. */
+export function notCancelled(outcome: Outcome): Failure | undefined {
+  const status = statusOf(resultOf(outcome));
+  const isTold = status !== undefined || outcome.reply.refusals.length > 0;
+  return isTold && status !== 'STORNO'
+    ? undefined
+    : (unanswered(outcome) ?? unmet(outcome, 'the status is OK or FEHLER'));
 }
 
 export function withoutRule(world: World, outcome: Outcome): Failure | undefined {

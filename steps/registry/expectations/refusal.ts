@@ -20,8 +20,8 @@ export function refusedWith(outcome: Outcome, manners: string[]): Failure | unde
 
 /** In whatever manner. Silence is not enough: the sender must be told. */
 export function notAccepted(outcome: Outcome, requirement?: string): Failure | undefined {
-  const { informal, refusals, confirmations } = outcome.reply;
-  const isTold = informal !== undefined || refusals.length + confirmations.length > 0;
+  const { informal, errors, confirmations } = outcome.reply;
+  const isTold = informal !== undefined || errors.length + confirmations.length > 0;
   if (isTold && confirmations.every((line) => line.get('BestätigungsStatus') === 'FEHLER')) return undefined;
   const failure = unmet(outcome, 'the transaction is refused, or its record gets the status FEHLER', requirement);
   const accepted = confirmations.find((line) => line.get('BestätigungsStatus') !== 'FEHLER');

@@ -50,7 +50,12 @@ function twoRules(first: TestRecord, second: TestRecord): TestRecord {
 export function severalFaults(clean: TestRecord, hard: TestRecord[]): Candidates[] {
   const some = hard.slice(0, MOST_CANDIDATES);
   const values = plainBadValues(clean);
-  const pairs = some.flatMap((first, at) => some.slice(at + 1).map((second) => twoRules(first, second)));
+  const pairs = some.flatMap((first, at) =>
+    some
+      .slice(at + 1)
+      .filter(({ faults }) => faults[0]?.rule !== first.faults[0]?.rule)
+      .map((second) => twoRules(first, second)),
+  );
   return [
     { label: 'two bad values in one row', records: twoBadValues(clean, true) },
     { label: 'bad values in two forms', records: twoBadValues(clean, false) },

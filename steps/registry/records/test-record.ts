@@ -45,7 +45,7 @@ export interface TestRecord {
   module: Module;
   root: TextRow;
   faults: Fault[];
-  /** For a record with several faults: one record for each fault alone. */
+  /** One record for each of its faults, to show that the registry finds it when it stands alone in a first version. */
   parts?: TestRecord[];
 }
 
@@ -54,4 +54,6 @@ export interface Candidates {
   requirement: string;
   label: string;
   records: TestRecord[];
+  /** A harder form of another case. It is not missed where the specification does not allow it. */
+  optional?: boolean;
 }

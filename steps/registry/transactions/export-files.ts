@@ -119,6 +119,17 @@ const undecided = sharing(
     'an export file ends in Ctrl-Z': { members: rewritten(FIRST_EXPORT, (text) => `${text}\x1a`) },
     'an export file is UTF-8 without byte-order mark': inEncoding('utf8'),
     'an export file is Windows-1252': inEncoding('latin1'),
+    'the field Storno holds 0': { edit: fieldOfEveryRow(COLUMN.storno, '0') },
+    'child forms omit Storno and DokAbschlDat': {
+      records: withChildren,
+      edit: ({ files }) => {
+        for (const file of files.slice(1))
+          file.rows = file.rows.map((cells) => cells.toSpliced(COLUMN.released, 1).toSpliced(COLUMN.storno, 1));
+      },
+    },
+    "the files' names are in small letters": {
+      members: (members) => members.map(({ name, bytes }) => ({ name: name.toLowerCase(), bytes })),
+    },
     'a Storno holds the word ja': { edit: fieldOfEveryRow(COLUMN.storno, 'ja') },
   },
 );
