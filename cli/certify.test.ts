@@ -113,7 +113,7 @@ test('a baseline lets a known failure through the gate and leaves the verdict al
   expect((await certify('version-reused', ...ONE, '--write-baseline', path)).code).toBe(2);
   expect(existsSync(path)).toBe(false);
   expect((await certify('version-reused', ...QUICK, '--write-baseline', path)).code).toBe(0);
-  const known = await certify('version-reused', ...QUICK, '--baseline', path);
+  const known = await certify('version-reused', ...ONE, '--baseline', path);
   expect([known.code, known.stdout]).toEqual([0, expect.stringContaining('Gate: passed')]);
   expect(readJson(out, 'report.json')).toMatchObject({
     verdict: 'not-conformant',

@@ -70,10 +70,13 @@ async function examine(bytes: Buffer, demands: Demands): Promise<Outcome> {
   return { code: demanded.met && report.verdict === 'conformant' ? EXIT.passed : EXIT.failed, lines, fresh };
 }
 
-/** A fault inside the bundle is a finding, not wrong usage. */
+/** A fault inside the bundle is a finding, not wrong usage. No text from the bundle may begin a line of its own. */
 function refusal(error: unknown): Outcome {
   if (!(error instanceof InputError)) throw error;
-  return { code: EXIT.failed, lines: [...error.message.split('\n'), 'Not accepted: the bundle is not intact.'] };
+  return {
+    code: EXIT.failed,
+    lines: [...error.message.replaceAll('\n', '\n| ').split('\n'), 'Not accepted: the bundle is not intact.'],
+  };
 }
 
 function otherVersionLines(version: string, members: Members): string[] {

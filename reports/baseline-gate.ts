@@ -29,13 +29,13 @@ function newFailures(report: Report, baseline: Baseline, requirement: ReportedRe
   const { id } = requirement;
   const known = baseline.failures.find((entry) => entry.requirement === id);
   if (!known) return [`new failure: ${id}`];
-  const { scenarios, expected } = traitsOf(requirement);
+  const { scenarios, findings } = traitsOf(requirement);
   const elsewhere = scenarios.filter((scenario) => known.scenarios && !known.scenarios.includes(scenario));
   if (elsewhere.length > 0) return elsewhere.map((scenario) => `new failure: ${id} in ${scenario}`);
   // Other records or other wording would make a known defect look new.
   if (baseline.seed !== report.plan.seed || baseline.suiteVersion !== report.suite.version) return [];
-  return expected
-    .filter((text) => known.expected && !known.expected.includes(text))
+  return findings
+    .filter((text) => known.findings && !known.findings.includes(text))
     .map((text) => `new failure: ${id}, expected ${text}`);
 }
 

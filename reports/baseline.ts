@@ -9,10 +9,10 @@ const knownFailure = z.strictObject({
   requirement: z.string().trim(),
   reason: z.string().optional().describe('Yours to fill in. It is kept when the file is written again'),
   scenarios: z.array(z.string()).optional().describe('Those of its scenarios that fail. Absent: any may'),
-  expected: z
+  findings: z
     .array(z.string())
     .optional()
-    .describe('What was expected in vain, without values. Compared for the same seed and suite version'),
+    .describe('What was expected and what came, without values. Compared for the same seed and suite version'),
 });
 
 export const baselineSchema = z
@@ -34,11 +34,12 @@ export function readBaseline(path: string): Baseline {
 }
 
 /** What tells this failure from another of the same requirement. */
-export function traitsOf({ scenarios, failures }: ReportedRequirement): { scenarios: string[]; expected: string[] } {
+export function traitsOf({ scenarios, failures }: ReportedRequirement): { scenarios: string[]; findings: string[] } {
   const seenIn = new Set(failures.flatMap((failure) => failure.scenarios));
+  const findings = failures.map(({ expected, actual }) => [expected, actual].map(withoutValues).join(' -> '));
   return {
     scenarios: scenarios.filter((id) => seenIn.has(id)),
-    expected: [...new Set(failures.map(({ expected }) => withoutValues(expected)))].sort(),
+    findings: [...new Set(findings)].sort(),
   };
 }
 

@@ -2,7 +2,7 @@ import { standardOf } from '../features/catalogue.js';
 import type { Requirement } from '../features/requirement.js';
 import type { Language } from '../formats/language.js';
 import type { CallRecord, RunRecord, ScenarioRecord } from '../formats/run-record.js';
-import { describeLayout } from '../formats/screening/layout-files.js';
+import { describeLayout, type LayoutFiles } from '../formats/screening/layout-files.js';
 import type { Specification } from '../formats/spec/model.js';
 import { groupBreaches } from './failures.js';
 import { FileStore } from './file-store.js';
@@ -33,7 +33,7 @@ export function buildReport(run: RunRecord, attestations: Attestations, language
     standard: standardOf(role),
     product: { role, vendor, product, version, capabilities },
     specification: run.specification && describeSpecification(run.specification),
-    layout: role.startsWith('screening') ? describeLayout(run.plan.layout)[language] : undefined,
+    layout: role.startsWith('screening') ? layoutOf(run.plan.layout, language) : undefined,
     plan: { mode, seed, today, tags, maxExports },
     cutOff: run.cutOff,
     gaps: run.gaps,
@@ -65,6 +65,11 @@ function catalogueEntry(requirement: Requirement, language: Language): Omit<Decl
 function describeSpecification(specification: Specification): Report['specification'] {
   const { procedure, version, release, sha256, reconstruction, unchecked } = specification;
   return { procedure, version, release, sha256, reconstruction, unchecked: [...unchecked] };
+}
+
+function layoutOf(files: LayoutFiles | undefined, language: Language): Report['layout'] {
+  const schemas = files?.schemas.map(({ name }) => name) ?? [];
+  return { description: describeLayout(files)[language], mapping: files?.mapping?.name, schemas };
 }
 
 function describeScenario(record: ScenarioRecord, files: FileStore): ReportedScenario {

@@ -67,7 +67,7 @@ function circumstancesOf({ product, suite, specification, layout, plan }: Report
   return {
     product: `${product.product} ${product.version}`,
     suite: suite.version,
-    specification: specification?.sha256 ?? layout ?? 'none',
+    specification: specification?.sha256 ?? layout?.description ?? 'none',
     mode: plan.mode,
     seed: plan.seed,
     tags: plan.tags ?? 'none',

@@ -41,7 +41,9 @@ describe('with a baseline', () => {
   test('a new failure does not, even under the same requirement', () => {
     expect(against(fail(known(), third))).toEqual([`new failure: ${third}`]);
     expect(against(fail(known(), first, {}, 'other'))).toEqual([`new failure: ${first} in ${first}/other`]);
-    expect(against(fail(known(), first, { expected: 'a date' }))).toEqual([`new failure: ${first}, expected a date`]);
+    expect(against(fail(known(), first, { expected: 'a date' }))).toEqual([
+      `new failure: ${first}, expected a date -> version …`,
+    ]);
   });
 
   test('wording is not compared under another seed', () => {

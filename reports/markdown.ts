@@ -12,7 +12,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** One line in which nothing is markup, a link, a formula or a table's bar. */
 function text(raw: string): string {
   return printable(shorten(raw, 400))
-    .replace(/[\\`*_[\]#!|~$@{}]|:(?=\S)|(?<=www)\./gi, '\\$&')
+    .replace(/[\\`*_[\]#!|~$@{}]|:(?=[^\s\d])|(?<=www)\./gi, '\\$&')
     .replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
 }
 

@@ -120,7 +120,10 @@ export const reportSchema = z
       capabilities: z.array(z.string()),
     }),
     specification: specification.optional(),
-    layout: z.string().optional().describe('For the screening roles: by which XML layout the lists were judged'),
+    layout: z
+      .object({ description: z.string(), mapping: z.string().optional(), schemas: z.array(z.string()) })
+      .optional()
+      .describe('For the screening roles: by which XML layout the lists were judged'),
     plan: planSchema,
     cutOff: z.string().optional().describe('Why the run ended early'),
     gaps: z.array(z.string()).describe('What the run could not try'),

@@ -100,6 +100,14 @@ test('unchecked rules, gaps and manual mode show in every rendering', async () =
     expect(text).toMatch(/A person operated.*did not check: 2/s);
 });
 
+test("a screening run names the vendor's layout by its hash, not by its content", async () => {
+  const layout = { mapping: { name: 'own.json', text: 'the content' }, schemas: [] };
+  const { report, texts } = await rendered(sampleRun({ role: 'screening-unit', plan: { layout } }));
+  expect(texts.html).toMatch(/own\.json \(SHA-256 [0-9a-f]{64}\)/);
+  expect(texts.json).not.toContain('the content');
+  expect(reproduceCommand(report)).toContain('--mapping own.json');
+});
+
 test('the command to reproduce quotes what a shell would expand', () => {
   const command = (seed) => reproduceCommand(reportOf(sampleRun({ role: 'registry', plan: { seed } })));
   expect(command('ab12')).toBe('gekid certify --adapter "COMMAND" --spec SPECIFICATION --seed ab12');

@@ -12,11 +12,17 @@ export function repeatOptions({ plan }: Report, only = plan.tags): string {
 }
 
 /** The adapter's own command stays out of a report that is handed on: it may hold paths and passwords. */
-export function reproduceCommand(report: Report, only = report.plan.tags): string {
-  const { plan, specification } = report;
-  const spec = specification ? ' --spec SPECIFICATION' : '';
-  if (plan.mode === 'audit') return `gekid audit FOLDER${spec}`;
-  const way = plan.mode === 'manual' ? '--manual' : '--adapter "COMMAND"';
-  const exports = report.product.role === 'exporter' ? ` --max-exports ${plan.maxExports}` : '';
-  return `gekid certify ${way}${spec}${exports} ${repeatOptions(report, only)}`;
+export function reproduceCommand(report: Report): string {
+  const { plan, product, specification, layout } = report;
+  const spec = specification && '--spec SPECIFICATION';
+  const options = [
+    plan.mode === 'manual' ? '--manual' : '--adapter "COMMAND"',
+    spec,
+    layout?.mapping && `--mapping ${quoted(layout.mapping)}`,
+    ...(layout?.schemas.map((name) => `--xsd ${quoted(name)}`) ?? []),
+    product.role === 'exporter' && plan.mode === 'adapter' && `--max-exports ${plan.maxExports}`,
+    repeatOptions(report),
+  ];
+  const command = plan.mode === 'audit' ? ['gekid audit FOLDER', spec] : ['gekid certify', ...options];
+  return command.filter(Boolean).join(' ');
 }

@@ -34,12 +34,14 @@ export function verdictLine({ verdict, plan }: Report): string {
 }
 
 function subjectLines({ product, standard, specification, layout, plan }: Report): string[] {
-  const lines = [`${product.product} ${product.version} (${product.vendor}) as ${product.role}, ${standard.name}`];
+  const lines = [
+    `Tested: ${product.product} ${product.version} (${product.vendor}) as ${product.role}, ${standard.name}`,
+  ];
   if (specification) {
     const label = specification.reconstruction ? ': our example, a reconstruction and not the official one' : '';
     lines.push(`Specification ${specification.version}, SHA-256 ${specification.sha256.slice(0, 12)}${label}`);
   }
-  if (layout !== undefined) lines.push(`XML layout: ${layout}`);
+  if (layout !== undefined) lines.push(`XML layout: ${layout.description}`);
   if (plan.mode === 'manual') lines.push('Manual run: what the person reported counts as attested');
   if (plan.mode !== 'audit') lines.push(`Seed ${plan.seed}`);
   return lines;
@@ -63,7 +65,8 @@ function failureLines(requirement: ReportedRequirement): string[] {
     ['expected', failures[0]?.expected],
     ['actual', failures[0]?.actual],
     ['at', placeText(failures[0]?.place)],
-    ['fix', failures[0]?.hint ?? fix],
+    ['hint', failures[0]?.hint],
+    ['fix', fix],
     ['also', others > 0 ? `${others} more in the report` : ''],
   ] as const;
   return [

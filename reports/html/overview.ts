@@ -51,7 +51,12 @@ function fixFirst({ report, words }: View): Content {
   const causes = groupBy(open, ({ cause }) => words.causes[cause?.kind ?? 'cut-off']).map(
     ([cause, { length }]) => html`<a href="#not-verified">${cause}</a> (${length})`,
   );
-  const items = report.verdict === 'incomplete' && report.plan.mode !== 'audit' ? [...causes, ...failed] : failed;
+  const whole = report.plan.mode !== 'audit' && report.plan.tags === undefined;
+  const obstacles = report.verdict === 'incomplete' && whole ? causes : [];
+  const items = [
+    ...(report.cutOff === undefined ? obstacles : [html`<a href="#limits">${words.wasCutOff}</a>`]),
+    ...failed,
+  ];
   if (items.length === 0) return false;
   const rest = items.length - MAX_TO_FIX;
   return html`<div class="panel fix-first"><h2>${words.fixFirst}</h2>

@@ -11,7 +11,7 @@ const MAX_IMAGE_BYTES = 1_000_000;
 /** For all embedded files together. The evidence bundle holds those that do not fit. */
 const PAGE_BUDGET_BYTES = 3_000_000;
 const MAX_MEMBERS = 12;
-const MAX_LINES = 20;
+const MAX_LINES = 100;
 const MAX_LINE_LENGTH = 600;
 
 export interface Listing {

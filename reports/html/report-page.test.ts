@@ -87,6 +87,14 @@ test('the matrix is filtered by keyboard, and a link reveals what is hidden', as
   expect(await shown()).toContain(must[3]);
 });
 
+test("a product's screenshot is shown", async () => {
+  const run = fail(sampleRun(), must[0]);
+  const product = await browser.newPage({ viewport: { width: 320, height: 200 } });
+  run.scenarios[0].screenshot = { name: 'page.png', bytes: await product.screenshot() };
+  const { page } = await open({ run });
+  expect(await page.getByAltText('What the product showed').evaluate((image) => image.naturalWidth)).toBe(320);
+});
+
 test('files beyond the budget are named but not embedded', async () => {
   const run = sampleRun();
   for (const [index, id] of must.entries()) {

@@ -23,11 +23,11 @@ export async function reportPage(built: BuiltReport): Promise<string> {
     .slice(0, MAX_FURTHER_IN_FULL);
   const words = wordsOf(report);
   const view = { report, words, previews: await previewsOf(built, [...witnesses, ...further]) };
+  const untested = [notVerifiedSection(view), attestedSection(view)];
   const sections = [
     failureSection(view),
-    notVerifiedSection(view),
-    attestedSection(view),
-    limitSection(view),
+    // The reason of a cut-off explains all that is not verified, so it comes before that.
+    ...(report.cutOff === undefined ? [...untested, limitSection(view)] : [limitSection(view), ...untested]),
     matrixSection(view),
     declarationSection(view),
     scenarioSection(view, further),

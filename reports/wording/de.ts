@@ -76,7 +76,7 @@ export const de: Words = {
   line: 'Zeile',
   field: 'Feld',
   section: 'Abschnitt',
-  hint: 'Mögliche Ursache',
+  hint: 'Hinweis',
   fix: 'Abhilfe',
   seen: (count: number, scenarios: number): string =>
     `${count}-mal in ${scenarios} ${scenarios === 1 ? 'Szenario' : 'Szenarien'} aufgetreten; dies ist der erste Fall.`,
@@ -97,7 +97,7 @@ export const de: Words = {
   attestedIntro: 'Diese Anforderungen beruhen auf dem Wort des Herstellers.',
   onWord: 'Beruht auf den Angaben der Person am Produkt.',
   statement: 'Erklärung des Herstellers',
-  limits: 'Grenzen dieses Laufs',
+  limits: 'Grenzen und Hinweise',
   cutOff: 'Grund des Abbruchs',
   gaps: 'Nicht erprobt',
   unchecked: 'Nicht geprüfte Teile der Spezifikation',

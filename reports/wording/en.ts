@@ -74,7 +74,7 @@ export const en = {
   line: 'line',
   field: 'field',
   section: 'Section',
-  hint: 'Likely cause',
+  hint: 'Hint',
   fix: 'How to fix it',
   seen: (count: number, scenarios: number): string =>
     `Seen ${count} times in ${scenarios} ${scenarios === 1 ? 'scenario' : 'scenarios'}; this is the first.`,
@@ -95,7 +95,7 @@ export const en = {
   attestedIntro: 'These requirements rest on the vendor’s word.',
   onWord: 'Rests on what the person at the product reported.',
   statement: 'Vendor’s statement',
-  limits: 'Limits of this run',
+  limits: 'Limits and notes',
   cutOff: 'Why the run was cut off',
   gaps: 'Not tried',
   unchecked: 'Parts of the specification that are not checked',

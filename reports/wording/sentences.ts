@@ -29,7 +29,7 @@ export function caveats(report: Report): string[] {
     cutOff !== undefined && words.wasCutOff,
     plan.tags !== undefined && words.partial(plan.tags),
     specification?.reconstruction && words.example,
-    !specification && (layout === undefined ? words.noSpecification : words.layout(layout)),
+    !specification && (layout === undefined ? words.noSpecification : words.layout(layout.description)),
     plan.mode === 'manual' && words.manual,
     limits > 0 && words.hasLimits(limits),
   ].filter((text) => typeof text === 'string');
