@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { messageOf } from '../../../formats/input-error.js';
 import { localNow } from '../../../formats/local-time.js';
@@ -47,14 +47,14 @@ export async function trySample({ core, caller, settings, param }: Visit): Promi
 }
 
 export async function tryScreeningSample({ core, caller }: Visit): Promise<Reply> {
-  let set: string | undefined;
   for (const name of ['msd06.xml', 'msd07.xml']) {
-    const body = createReadStream(packageFile('fixtures', 'screening-samples', name));
-    const list = await core.lists.receive(caller, { name, body });
+    const xml = await readFile(packageFile('fixtures', 'screening-samples', name), 'utf8');
+    // In a set of their own, synthetic women cannot slip into somebody's match.
+    const bytes = Buffer.from(xml.replace(/(?<=<SET_ID>)[^<]*/, SAMPLE_CODE));
+    const list = await core.lists.receive(caller, { name, body: Readable.from([bytes]) });
     if (!list.kept) return seeOther(`/portal/screening/lists/${list.id}`);
-    set = list.setId;
   }
-  return seeOther(link('/portal/screening/match', { set }));
+  return seeOther(link('/portal/screening/match', { set: SAMPLE_CODE }));
 }
 
 export function placeOrder({ core, caller, param }: Visit): Reply {

@@ -18,7 +18,7 @@ export function homePage(visit: Visit): Page {
     ),
     content: [
       ordersNotice(visit),
-      dropZone(visit, '/portal/transactions', t('Drop a T-….ZIP here', 'T-….ZIP hier ablegen')),
+      dropZone(visit, '/portal/transactions', t('Drop a transaction archive here', 'Transaktionsdatei hier ablegen')),
       html`<div class="columns">
         ${card(t('Try a sample', 'Beispiel ausprobieren'), samples(visit))}
         ${card(t('What is checked', 'Was geprüft wird'), scope(visit))}

@@ -17,14 +17,15 @@ function listFinding(
 ): Markup {
   const { t, language } = view;
   const { tone, [language]: label } = SEVERITIES[severity];
+  const explained = examples.some(({ expected, detail }) => expected ?? detail);
   const rows = examples
     .filter((example) => Object.values(example).some((part) => part !== undefined))
     .map(({ line, value, expected, detail }) => [
       line ?? '–',
       value ? html`<mark>${value}</mark>` : '–',
-      [expected, ' ', detail && html`<span lang="en">${detail}</span>`],
+      ...(explained ? [[expected, ' ', detail && html`<span lang="en">${detail}</span>`]] : []),
     ]);
-  const headings = [t('Line', 'Zeile'), item ?? t('Value', 'Wert'), t('Expected', 'Erwartet')];
+  const headings = [t('Line', 'Zeile'), item ?? t('Value', 'Wert'), ...(explained ? [t('Expected', 'Erwartet')] : [])];
   const rest = amount(view, count - examples.length);
   return html`<article class="finding ${tone}">
     <h3>${badge(tone, label)} ${message[language]}

@@ -20,7 +20,8 @@ export function markedLine(view: View, finding: Finding, lines: SourceLines): Co
   const start = Math.max(0, marked - MAX_CELLS + 1);
   const cells = values.slice(start, start + MAX_CELLS).map((value, offset) => {
     const index = start + offset;
-    return cell(view, names ? (names[index] ?? '?') : String(index + 1), value, index === marked);
+    const name = names ? names[index] : String(index + 1);
+    return cell(view, name ?? view.t('no column', 'ohne Spalte'), value, index === marked || name === undefined);
   });
   const end = printable(source.end) || view.t('none', 'fehlt');
   return html`<dl class="line">

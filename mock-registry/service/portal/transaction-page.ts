@@ -58,6 +58,7 @@ function result(visit: Visit, { id, outcome, counts, message, answerName, findin
       ${unchecked && t('Some checks are left out; see the details below.', 'Einige Prüfungen entfallen; siehe Einzelheiten unten.')}</p>`,
     message !== null && html`<blockquote lang="de">${message}</blockquote>`,
     counts !== null &&
+      outcome !== 'refused' &&
       figures(visit, [
         ['OK', counts.ok],
         ['FEHLER', counts.failed],

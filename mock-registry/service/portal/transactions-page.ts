@@ -37,7 +37,7 @@ export function chosenSystem({ caller, query }: Visit): string | undefined {
 
 export function systemField(visit: Visit, emptyMeans?: string): Markup {
   const fixed = visit.caller.registration !== undefined && 'readonly';
-  const input = html`<input name="registration" value="${chosenSystem(visit)}" placeholder="KR05-DS001" ${fixed}>`;
+  const input = html`<input name="registration" value="${chosenSystem(visit)}" ${fixed}>`;
   return field('Registriernummer', input, fixed ? undefined : emptyMeans);
 }
 
