@@ -22,7 +22,7 @@ export function addRunOptions(command: Command): Command {
     .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)', 'example')
     .option('--seed <text>', 'reproduces the test records of an earlier run', filled)
     .option('--tags <expression>', 'runs only some scenarios, as in "@STORNO-01 or @STORNO-02"', filled)
-    .option('--max-exports <n>', 'exports that may be spent to reach transaction 1000', count, DEFAULT_MAX_EXPORTS);
+    .option('--max-exports <n>', 'exports that may be spent to reach a longer number', count, DEFAULT_MAX_EXPORTS);
 }
 
 function filled(text: string): string {

@@ -67,6 +67,14 @@ Feature: Release
     When the user exports
     Then the export holds nothing new of the record
 
+  @REL-05
+  Scenario: A record that was refused can be released once it is mended
+    Given the user enters a record
+    And the user makes a hard rule fail in the record
+    And the user tries to release the record
+    When the user mends the record and exports
+    Then the transaction holds the record
+
   @REL-06
   Scenario: Every record that earns only a warning can be released
     When the user releases a record for each warning rule that breaks it and exports

@@ -98,6 +98,41 @@ Feature: Versions
     When the user removes a row and a value from the records and exports
     Then the transaction holds the records in full
 
+  @VER-04
+  Scenario: A correction reaches every form
+    Given the registry has accepted a full record of each module
+    When the user changes a value in every row of the records and exports
+    Then the transaction holds the records in full
+
+  @VER-04
+  Scenario: Forms that are added later are sent, and those that are removed are not
+    Given the registry has accepted a minimal record of each module
+    When the user fills every form of the records and exports
+    Then the transaction holds the records in full
+    When the product reads the answer
+    And the user removes all that is optional from the records and exports
+    Then the transaction holds the records in full
+
+  @VER-02
+  Scenario: The count goes on past version 9
+    Given the product has exported a record
+    When the user exports ten corrections of the record
+    Then the transaction holds the record as the next version
+
+  @VER-05
+  Scenario: A restart forgets nothing that is due, and releases no draft
+    Given the product can restart
+    And the user releases a record as "cancelled before"
+    And the user releases another record as "cancelled after"
+    And the registry has accepted another record as "corrected"
+    And the user cancels "cancelled before"
+    And the user corrects "corrected"
+    And the user enters another record as "draft"
+    When the product restarts
+    And the user cancels "cancelled after" and exports
+    Then the transaction holds "cancelled before", "cancelled after" and "corrected" as the next version
+    And the export holds nothing new of "draft"
+
   @VER-05
   Scenario: The count goes on after a restart
     Given the product can restart

@@ -80,16 +80,24 @@ Feature: Vorgangsnummer
   @NUM-05
   Scenario: A correction in the next year keeps number and count
     Given the product can move its clock
-    And the registry has accepted a record
+    And the user releases a record as "cancelled"
+    And the registry has accepted another record as "corrected"
+    And the user releases another record as "left over"
     When a new year begins
-    And the user corrects the record and exports
-    Then the transaction holds the record under the same Vorgangsnummer
-    And the transaction holds the record as the next version
+    And the user cancels "cancelled"
+    And the user corrects "corrected" and exports
+    Then the transaction holds "corrected" and "cancelled" under the same Vorgangsnummer
+    And the transaction holds "corrected" and "cancelled" as the next version
+    And the transaction holds "left over" as version 1
 
   @NUM-08
   Scenario: Numbers are not made from patient id, case number or birth date
     When the user releases three records each from two stays and exports
     Then no Vorgangsnummer points to its patient
+
+  @NUM-08
+  Scenario: Numbers are not a pseudonym of the patient
+    Then fresh installations do not give the same patients telltale numbers
 
   @NUM-09
   Scenario: The product shows the number that it sent

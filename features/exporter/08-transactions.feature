@@ -43,8 +43,9 @@ Feature: Transaction numbers
   @TX-04
   Scenario: The count goes on in the next year
     Given the product can move its clock
-    And the registry has accepted a record
+    And the product has exported a record
     When a new year begins
+    And the product reads the answer
     And the user releases another record and exports
     Then the transaction has the next number
 

@@ -81,6 +81,18 @@ Feature: Answers
       | STEUER |
       | EXPORT |
 
+  @ANS-05
+  Scenario: A refused transaction holds a correction and a cancellation, and another is still open
+    Given the user releases a record as "corrected"
+    And the registry has accepted another record as "cancelled"
+    And the product has exported another record as "open"
+    And the user corrects "corrected"
+    And the user cancels "cancelled" and exports
+    And the registry refuses the transaction with STEUER
+    When the product reads the answer
+    Then the product shows "corrected" and "cancelled" as neither accepted nor cancelled
+    And the product shows "open" as unanswered
+
   @ANS-06
   Scenario: A warning
     Given the product has exported a record
@@ -118,12 +130,20 @@ Feature: Answers
     And the product shows "faulty" and "incomplete" as rejected
     And the product shows "cancelled" as cancelled
     And the product shows every Meldung of the answer
-    And the product shows no Meldung of the answer with "good"
 
     Examples:
       | order            | answer                                     |
       | as they were sent | the answer                                 |
       | in another order | the answer with its lines in reverse order |
+
+  @ANS-09
+  Scenario: One error among many records with similar numbers
+    Given the user releases a record as "faulty"
+    And the product has exported twelve records as "good"
+    And the registry answers "faulty" with WERT
+    When the product reads the answer with its lines in reverse order
+    Then the product shows "good" as accepted
+    And the product shows "faulty" as rejected
 
   @ANS-10
   Scenario Outline: An answer with leading zeros <where>

@@ -23,21 +23,25 @@ Feature: Answers out of turn
     Then the product shows "first" as accepted
     And the product shows "second" as rejected
 
-  @ANS-13
-  Scenario: An answer comes when a correction is already due
+  @ANS-18
+  Scenario Outline: OK comes when a <change> is already due
     Given the product has exported a record
+    And the user <acts on> the record
+    When the product reads the answer
+    Then the next export still holds the record
+
+    Examples:
+      | change       | acts on  |
+      | correction   | corrects |
+      | cancellation | cancels  |
+
+  @ANS-18
+  Scenario: FEHLER comes when a correction is already due
+    Given the product has exported a record
+    And the registry answers the record with WERT
     And the user corrects the record
     When the product reads the answer
-    And the user exports
-    Then the transaction holds the record as the next version
-
-  @ANS-13
-  Scenario: An answer comes when a cancellation is already due
-    Given the product has exported a record
-    And the user cancels the record
-    When the product reads the answer
-    And the user exports
-    Then the transaction holds the record with Storno set
+    Then the next export still holds the record
 
   @ANS-14
   Scenario: OK for an older version does not accept the newer one
@@ -63,6 +67,15 @@ Feature: Answers out of turn
     When the product reads the answer to the transaction before
     Then the product shows the record as cancelled
 
+  @ANS-14
+  Scenario: A late refusal does not reject a version that was sent after it
+    Given the product has exported a record
+    And the registry refuses the transaction with EXPORT
+    And the user corrects the record and exports
+    And the product reads the answer
+    When the product reads the answer to the transaction before
+    Then the product shows the record as accepted
+
   @ANS-15
   Scenario: OK for another system
     Given the product has exported a record
@@ -76,6 +89,7 @@ Feature: Answers out of turn
     Given the product has exported a record
     When the product reads FEHLER for the same numbers in an answer for the same code at another office
     Then the product shows the record as unanswered
+    And the product shows no Meldung of the answer with the record
 
   @ANS-16
   Scenario: The product restarts before and after the answer

@@ -9,11 +9,12 @@ Feature: Busy installations
     When the user exports
     Then the transaction holds "first"
     And the export holds nothing new of "second"
-    When the product reads the answer
-    Then the product shows "first" as accepted
     When the user exports for the second office
     Then the transaction holds "second"
     And the Registriernummer stands in the name, the header and every row
+    When the product reads the answer to the transaction before
+    Then the product shows "first" as accepted
+    And the product shows "second" as unanswered
     When the product reads the answer
     Then the product shows "second" as accepted
     When the user corrects "first" and exports
@@ -31,19 +32,20 @@ Feature: Busy installations
 
   @TX-06
   Scenario Outline: From transaction <last> to the next
-    Given an installation whose next transaction is number <last>
-    And the registry has accepted a record as "before"
+    Given the product has exported a record in transaction <last>
+    When the product reads the answer
+    Then the product shows the record as accepted
     When the user releases another record as "after" and exports
     Then the transaction numbers have gained a digit on the way
     And each export file is named after module, form and transaction number
     When the registry answers "after" with WERT
     And the product reads the answer
-    Then the product shows "before" as accepted
-    And the product shows "after" as rejected
+    Then the product shows "after" as rejected
     And the product shows every Meldung of the answer
 
     Examples:
       | last |
       | 9    |
+      | 99   |
       | 999  |
       | 9999 |

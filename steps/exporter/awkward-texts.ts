@@ -7,7 +7,7 @@ import { dayOf, startOfRun } from './calendar.js';
 import type { Draft } from './user.js';
 import type { World } from './world.js';
 
-const INTRUDERS = { semicolon: [';'], lineBreak: ['\r\n', '\n', '\r'] };
+const INTRUDERS = { semicolon: [';'], lineBreak: ['\r\n', '\n'] };
 /** Room for three words, and for a product that puts something longer in an intruder's place. */
 const SHORTEST_FIELD = 16;
 

@@ -15,7 +15,6 @@ const SPECIAL_CASES: Record<string, string[]> = {
   'STORNO-03': ['STORNO-01'],
   'STORNO-04': ['STORNO-01'],
   'ANS-12': ['REL-02', 'REL-03', 'VER-02', 'VER-03'],
-  'ANS-13': ['REL-01', 'REL-02', 'STORNO-01', 'STORNO-04'],
   'ANS-14': ['REL-03'],
 };
 

@@ -29,10 +29,11 @@ export function setsClock({ plan, product }: RunContext): boolean {
   return plan.mode === 'adapter' && product.capabilities.includes('clock');
 }
 
-/** An afternoon, to show a 12-hour clock. With a clock to set, it is a day that could be mistaken for a month. */
+/** Late in an afternoon hour, to show a 12-hour clock or a month in place of the minutes.
+ * With a clock to set, it is a day that could be mistaken for a month. */
 export function startOfRun(context: RunContext): string {
   const year = /(?<!\d)20\d\d(?!\d)/.exec(context.specification.version)?.[0] ?? '2009';
-  return `${setsClock(context) ? `${year}-11-03` : context.plan.today}T14:25:36`;
+  return `${setsClock(context) ? `${year}-11-03` : context.plan.today}T14:47:36`;
 }
 
 /** Whether a day that the product wrote can be the one that the suite expects. */

@@ -3,7 +3,7 @@ import type { Breach } from '../../formats/run-record.js';
 import type { Finding } from '../../mock-registry/finding.js';
 import { AdapterFailure } from '../adapter/transport.js';
 import { requirementOf } from './finding-requirements.js';
-import { inspect } from './inspection.js';
+import { inspect, respell } from './inspection.js';
 import type { Entry, Transaction } from './installation.js';
 import { type Archive, archivesAmong } from './judges/archive-names.js';
 import { judgeColumnOrder, judgeSender } from './judges/header.js';
@@ -17,6 +17,9 @@ import type { Observation } from './observation.js';
 import { installed, officeOf } from './setup.js';
 import type { WireRecord } from './wire.js';
 import type { World } from './world.js';
+
+/** A warning explains no error of the office. */
+const WARNINGS = ['NUM-09', 'STORNO-06', 'VAL-10'];
 
 /** The user exports. Whatever the scenario is about, every judge looks at what comes out. */
 export async function exportFor(world: World, office = 0): Promise<void> {
@@ -67,7 +70,10 @@ async function receive(world: World, archive: Archive, observe: Observe): Promis
 
   const found = await judgeRecords(world, transaction);
   observe(found);
-  if (found.every(({ against }) => against.includes('NUM-09'))) observe(unexplained(errors, archive, transaction));
+  const respellings = found.flatMap(({ respell }) => respell ?? []);
+  const remaining = respellings.length > 0 ? await respell(world, transaction, respellings) : errors;
+  const onlyWarnings = found.every(({ against }) => WARNINGS.includes(against.at(-1) ?? ''));
+  if (onlyWarnings) observe(unexplained(remaining, archive, transaction));
   return transaction;
 }
 
@@ -95,7 +101,7 @@ async function judgeRecords(world: World, transaction: Transaction): Promise<Obs
     const objections = judgePresence(entry, versions, transaction);
     if (!entry) return objections;
     const found = objections.length > 0 ? objections : judgeRecord(world, entry, versions, transaction);
-    [entry.due, entry.unsent] = ['no', 0];
+    [entry.due, entry.unsent] = ['no', []];
     const state = states.get(entry);
     return state === undefined || found.some(({ blocks }) => blocks) ? found : [...found, ...judgeShown(entry, state)];
   });

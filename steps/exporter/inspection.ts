@@ -5,8 +5,8 @@ import { inSoundEnvelope } from './envelope.js';
 import type { Transaction } from './installation.js';
 import type { Archive } from './judges/archive-names.js';
 import { judgeRefusal } from './judges/refusals.js';
-import type { Observation } from './observation.js';
-import { readWire, type WireTransaction } from './wire.js';
+import type { Observation, Respelling } from './observation.js';
+import { cellsOf, readWire, type WireTransaction } from './wire.js';
 import type { World } from './world.js';
 
 export interface Inspection {
@@ -52,4 +52,19 @@ export async function inspect(world: World, archive: Archive): Promise<Inspectio
   }
   const transaction = { name: file.name, registration, digits, time: installation.now, wire, delivery, orders: [] };
   return { transaction, refusals, errors: receipt.findings.filter(({ severity }) => severity === 'error') };
+}
+
+/** Gives the registry the transaction in spellings that it can read. Returns the errors that remain. */
+export async function respell(world: World, transaction: Transaction, respellings: Respelling[]): Promise<Finding[]> {
+  const tables = transaction.wire.tables.map((table) => {
+    const rows = table.lines.map(cellsOf);
+    for (const { row, column, text } of respellings.filter((each) => each.row.table === table)) {
+      rows[row.line - 1]?.splice(table.columns.indexOf(column.toUpperCase()), 1, text);
+    }
+    return { ...table, lines: rows.map((cells) => cells.join(';')) };
+  });
+  transaction.respelled = respellings.map(({ field }) => field);
+  transaction.delivery = await inSoundEnvelope(transaction, tables, world.context.specification, transaction.time);
+  const receipt = await (world.site.registry ?? world.missing('registry')).inspect(transaction.delivery);
+  return receipt.findings.filter(({ severity }) => severity === 'error');
 }

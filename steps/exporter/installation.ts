@@ -1,6 +1,6 @@
 import type { NamedFile } from '../../formats/named-file.js';
 import type { Breach } from '../../formats/run-record.js';
-import type { Module } from '../../formats/spec/model.js';
+import type { Field, Module } from '../../formats/spec/model.js';
 import type { RecordData } from '../../formats/spec/record.js';
 import type { AnsweredReceipt, AnswerOrder } from '../../mock-registry/office-contract.js';
 import type { WireRecord, WireTransaction } from './wire.js';
@@ -47,8 +47,8 @@ export interface Entry {
   cancelled: boolean;
   /** Whether the next export has to hold it. */
   due: 'must' | 'may' | 'no';
-  /** Releases and cancellations since the last export: a product may send each, or only the last. */
-  unsent: number;
+  /** The content at each release or cancellation since the last export: a product may send each, or only the last. */
+  unsent: RecordData[];
   /** The Vorgangsnummer that the product shows. */
   shownNumber?: string;
   sent: Transmission[];
@@ -65,6 +65,8 @@ export interface Transaction {
   delivery: NamedFile;
   /** The defect for which its own envelope was refused. */
   refusedFor?: Breach;
+  /** The fields whose values had to be respelled for our office. */
+  respelled?: Field[];
   orders: AnswerOrder[];
   receipt?: AnsweredReceipt;
 }

@@ -1,4 +1,13 @@
 import type { Breach } from '../../formats/run-record.js';
+import type { Field } from '../../formats/spec/model.js';
+import type { WireRow } from './wire.js';
+
+export interface Respelling {
+  row: WireRow;
+  field: Field;
+  column: string;
+  text: string;
+}
 
 /** A violation before it is assigned to one requirement. */
 export interface Observation extends Omit<Breach, 'requirement'> {
@@ -6,6 +15,8 @@ export interface Observation extends Omit<Breach, 'requirement'> {
   against: string[];
   /** The scenario cannot go on after it. */
   blocks?: boolean;
+  /** A right value in a spelling that our office cannot read, and the spelling that it can. */
+  respell?: Respelling;
 }
 
 export function quoted(text: string | undefined): string {

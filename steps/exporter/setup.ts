@@ -42,6 +42,7 @@ export async function install(world: World, settings: Settings): Promise<Install
     workDir: true,
   });
   const installation = newInstallation(settings, now);
+  world.site.registry?.close();
   world.site.installation = installation;
   world.site.registry = new Registry(specification, installation, world.run.inspected);
   return installation;
@@ -64,11 +65,11 @@ async function setClock(world: World, later: (day: string) => string): Promise<v
 
 /** Shortly after midnight, when a date in UTC is still the day before. */
 export function passDays(world: World): Promise<void> {
-  return setClock(world, (day) => `${addDays(day, 6)}T00:20:05`);
+  return setClock(world, (day) => `${addDays(day, 6)}T00:41:05`);
 }
 
 export function beginNewYear(world: World): Promise<void> {
-  return setClock(world, (day) => `${Number(day.slice(0, 4)) + 1}-01-04T08:05:09`);
+  return setClock(world, (day) => `${Number(day.slice(0, 4)) + 1}-01-04T08:35:09`);
 }
 
 export async function restart(world: World): Promise<void> {

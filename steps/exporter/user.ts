@@ -29,7 +29,7 @@ function addEntry(world: World, installation: Installation, draft: Draft): Entry
     flaw: draft.flaw,
     cancelled: false,
     due: 'no',
-    unsent: 0,
+    unsent: [],
     sent: [],
   };
   installation.entries.push(entry);
@@ -54,6 +54,8 @@ export async function enterOtherProcedure(world: World): Promise<Entry> {
 }
 
 export async function save(world: World, entry: Entry, content: RecordData): Promise<void> {
+  const birthDate = entry.module && content !== entry.content ? birthDateIn(entry.module, content) : undefined;
+  if (birthDate) entry.patient = { ...entry.patient, birthDate };
   const several = world.installation.settings.registrations.length > 1;
   const { result } = await world.ask('save', {
     params: {
@@ -90,7 +92,7 @@ export async function release(world: World, entry: Entry): Promise<void> {
   }
   entry.release = { content: entry.content, day: dayOf(world.installation.now) };
   entry.due = 'must';
-  entry.unsent++;
+  entry.unsent.push(entry.content);
 }
 
 /** Only a hard rule, or text that cannot be exported, is a reason to refuse. */
@@ -109,5 +111,5 @@ export async function cancel(world: World, entry: Entry): Promise<void> {
   await world.ask('cancel', { params: { ref: entry.ref } });
   entry.cancelled = true;
   entry.due = entry.sent.length > 0 ? 'must' : 'no';
-  entry.unsent++;
+  entry.unsent.push(entry.content);
 }

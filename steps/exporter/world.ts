@@ -94,9 +94,10 @@ export class World {
     if (this.manual) this.scenario.record.onWord = true;
   }
 
-  observe({ against, blocks, ...details }: Observation): Breach {
-    const breach = { requirement: this.run.blame.assign(against, this.scenario.record.requirements), ...details };
-    const alike = this.#seen.filter(({ requirement }) => requirement === breach.requirement);
+  observe({ against, blocks, expected, actual, place, hint }: Observation): Breach {
+    const requirement = this.run.blame.assign(against, this.scenario.record.requirements);
+    const breach = { requirement, expected, actual, ...(place && { place }), ...(hint && { hint }) };
+    const alike = this.#seen.filter((other) => other.requirement === requirement);
     if (alike.length < SAME_DEFECT_LIMIT) this.#seen.push(breach);
     if (blocks) this.#obstacle ??= breach;
     return breach;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { localNow } from '../../formats/local-time.js';
 import type { RunPlan } from '../../formats/run-record.js';
 
-export const DEFAULT_MAX_EXPORTS = 25;
+export const DEFAULT_MAX_EXPORTS = 120;
 
 /** A plan for a run that starts now. */
 export function newPlan(choices: Partial<RunPlan> = {}): RunPlan {

@@ -16,7 +16,7 @@ Feature: By hand, answers and corrections
 
   @ANS-09
   Scenario: Mixed results
-    Then the product shows no Meldung of the answer with "B"
+    Then the product shows "full" as accepted
 
   @VER-02 @VER-03
   Scenario: Corrections are the next version, after acceptance and after rejection

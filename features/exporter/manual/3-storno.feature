@@ -52,13 +52,23 @@ Feature: By hand, cancellations and answers out of turn
   @ANS-10
   Scenario: An answer without leading zeros
     Given the registry answers "C" with a warning
+    And the registry answers "A" with DOPPELT
     When the product reads the answer with leading zeros in no name
-    Then the product shows "A" as cancelled
+    Then the product shows every Meldung of the answer
 
   @ANS-06
   Scenario: A warning
     Then the product shows "C" as accepted
-    And the product shows every Meldung of the answer
+
+  @ANS-03
+  Scenario: A cancellation fails
+    Then the product shows "A" as rejected
+
+  @ANS-18
+  Scenario: An answer comes once more when a correction is already due
+    Given the user corrects "C"
+    When the product reads the answer again
+    Then the next export still holds "C"
 
   @ANS-05
   Scenario: The whole transaction is refused

@@ -156,12 +156,12 @@ export const answers: Requirement[] = topic('exporter', { en: 'Answers', de: 'An
     level: 'MUST',
     section: '2.6.1',
     title: {
-      en: 'A late answer is applied, and loses nothing that was done since the export',
-      de: 'Eine späte Antwort wird verarbeitet, ohne dass seit dem Export Getanes verloren geht',
+      en: 'An answer is applied even when later transactions have been sent or answered',
+      de: 'Eine Antwort wird auch verarbeitet, wenn schon spätere Transaktionen gesendet oder beantwortet sind',
     },
     fix: {
-      en: 'Keep every unanswered transaction open, and leave a correction or cancellation that is due as it is.',
-      de: 'Jede unbeantwortete Transaktion offen halten und eine anstehende Korrektur oder Stornierung unberührt lassen.',
+      en: 'Keep every unanswered transaction open, not only the last.',
+      de: 'Jede unbeantwortete Transaktion offen halten, nicht nur die letzte.',
     },
   },
   {
@@ -211,6 +211,19 @@ export const answers: Requirement[] = topic('exporter', { en: 'Answers', de: 'An
     attestOnly: {
       en: 'A test sees that messages are shown and corrections are sent, but not how convenient that is.',
       de: 'Ein Test sieht, dass Meldungen angezeigt und Korrekturen gesendet werden, nicht aber, wie komfortabel das ist.',
+    },
+  },
+  {
+    id: 'ANS-18',
+    level: 'SHOULD',
+    section: '2.6.1',
+    title: {
+      en: 'A late answer does not swallow a correction or cancellation that is due',
+      de: 'Eine späte Antwort verschluckt keine anstehende Korrektur oder Stornierung',
+    },
+    fix: {
+      en: 'Let an answer set the state only while the record has not changed since its export.',
+      de: 'Eine Antwort den Zustand nur setzen lassen, solange der Datensatz seit dem Export unverändert ist.',
     },
   },
 ]);

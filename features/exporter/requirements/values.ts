@@ -109,8 +109,8 @@ export const values: Requirement[] = topic('exporter', { en: 'Values', de: 'Wert
       de: 'Monate, Quartale, Uhrzeiten und Ja/Nein sind wie im BQS-Verfahren geschrieben (unsere Lesart, unbestätigt)',
     },
     fix: {
-      en: 'Write MM.JJJJ, Q/JJJJ, hh:mm, and 1 or 0. The mock registry rejects other spellings.',
-      de: 'MM.JJJJ, Q/JJJJ, hh:mm sowie 1 oder 0 schreiben. Das Testregister weist andere Schreibweisen zurück.',
+      en: 'Write MM.JJJJ, Q/JJJJ, hh:mm, and 1 or 0. If your registry takes another spelling, attest the requirement of that type.',
+      de: 'MM.JJJJ, Q/JJJJ, hh:mm sowie 1 oder 0 schreiben. Nimmt Ihr Register eine andere Schreibweise an, erklären Sie die Anforderung dieses Typs.',
     },
   },
   {

@@ -71,6 +71,10 @@ function judgeCell(want: ExpectedCell, row: WireRow, { cells }: ExpectedRow, pas
   }
   const against = [cellRequirement(want, written, cells)];
   const { field, column } = want;
+  if (against.includes('VAL-10')) {
+    const respell = { row, field, column, text: want.text };
+    return [{ against, expected: `the spelling ${quoted(want.text)}`, actual: quoted(written), place, respell }];
+  }
   const stale = past.some((old) =>
     old.cells.some((was) => was.field === field && was.column === column && was.text === written),
   );

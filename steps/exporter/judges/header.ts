@@ -1,3 +1,4 @@
+import { sameName } from '../../../formats/file-names.js';
 import { dayOf, fitsDay, germanDate, isoDate, millisecondsOf, setsClock } from '../calendar.js';
 import type { Transaction } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
@@ -5,8 +6,9 @@ import { cellsOf, placeIn, type WireTable } from '../wire.js';
 import type { World } from '../world.js';
 
 const FIRST_LINE_FIELDS = 7;
+const MINUTE_MS = 60_000;
 /** A clock that was set may run on. */
-const LEEWAY_MS = 20 * 60_000;
+const LEEWAY_MS = 20 * MINUTE_MS;
 
 /** What only the suite can know about the header's first line: whether its well-formed values are the right ones. */
 export function judgeSender(world: World, { wire, time }: Transaction): Observation[] {
@@ -27,6 +29,10 @@ export function judgeSender(world: World, { wire, time }: Transaction): Observat
       : germanDate(dayOf(time));
     observations.push(wrong('HEAD-04', 3, 'Datum und Uhrzeit', `the time of the export, ${expected}`));
   }
+  const { version } = world.context.specification;
+  const versionAt = (fields[2] ?? '').split('#').findIndex((part) => sameName(part, version));
+  if (versionAt > 0)
+    observations.push(wrong('HEAD-03', 2, 'Softwarekennung', `${version} as the first of its four parts`));
   if (fields[4] !== institution) observations.push(wrong('HEAD-05', 4, 'Institutionskennzeichen', institution));
   if (fields[6]?.toUpperCase() !== contact.toUpperCase()) {
     const aboutUmlaut = /[^ -~]/.test(contact);
@@ -44,8 +50,8 @@ function fitsTime({ context }: World, written: string, expected: string): boolea
   const day = isoDate(date);
   if (!day) return true;
   if (!setsClock(context)) return fitsDay(day, dayOf(expected), context);
-  const distance = Math.abs(millisecondsOf(`${day}T${time}`) - millisecondsOf(expected));
-  return Number.isNaN(distance) || distance <= LEEWAY_MS;
+  const later = millisecondsOf(`${day}T${time}`) - millisecondsOf(expected);
+  return Number.isNaN(later) || (later >= -MINUTE_MS && later <= LEEWAY_MS);
 }
 
 /** The office takes columns in any order, but an exporter has to put the additional fields first. */

@@ -1,3 +1,4 @@
+import type { RecordData } from '../../../formats/spec/record.js';
 import { fitsDay, germanDate, isoDate } from '../calendar.js';
 import { describe, type Entry, type Transaction } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
@@ -25,11 +26,23 @@ export function judgeRecord(
     const shared = transaction.wire.records.some(
       (other) => other !== wire && other.number === wire.number && !versions.includes(other),
     );
-    const judgeable = isLast && !shared && !identity.some(({ blocks }) => blocks);
-    const body = !judgeable ? [] : entry.cancelled ? judgeStornoContent(entry, wire) : judgeBody(world, entry, wire);
+    const judgeable = !shared && !identity.some(({ blocks }) => blocks);
+    const body = judgeable ? [...judgeConfidential(entry, wire), ...judgeRows(world, entry, wire, isLast)] : [];
     entry.sent.push({ transaction, wire, content });
     return [...identity, ...body];
   });
+}
+
+function judgeRows(world: World, entry: Entry, wire: WireRecord, isLast: boolean): Observation[] {
+  if (!isLast) return againstNearest(entry, wire, entry.unsent);
+  return entry.cancelled ? judgeStornoContent(entry, wire) : judgeBody(world, entry, wire);
+}
+
+/** Compares with whichever of several possible contents it differs from least. */
+function againstNearest(entry: Entry, wire: WireRecord, contents: RecordData[]): Observation[] {
+  const comparisons = contents.map((content) => judgeContent(entry, content, wire, []));
+  const distance = (found: Observation[]): number => found.filter(({ respell }) => !respell).length;
+  return comparisons.sort((a, b) => distance(a) - distance(b))[0] ?? [];
 }
 
 function judgeBody(world: World, entry: Entry, wire: WireRecord): Observation[] {
@@ -39,7 +52,7 @@ function judgeBody(world: World, entry: Entry, wire: WireRecord): Observation[] 
     const written = isoDate(cell(row, 'DokAbschlDat') ?? '');
     return written !== undefined && !fitsDay(written, day, world.context);
   });
-  const observations = [...judgeConfidential(entry, wire), ...judgeContent(entry, content, wire, earlier)];
+  const observations = judgeContent(entry, content, wire, earlier);
   if (wrongDay) {
     observations.push({
       against: ['FILE-09'],
@@ -56,8 +69,6 @@ function judgeStornoContent(entry: Entry, wire: WireRecord): Observation[] {
   const contents = [entry.sent.at(-1)?.content, entry.release?.content, entry.content].filter(
     (record) => record !== undefined,
   );
-  const differences = contents.map((content) => judgeContent(entry, content, wire, [])[0]);
-  const [first] = differences;
-  if (!first || differences.includes(undefined)) return [];
-  return [{ ...first, against: ['VER-04', ...first.against, 'STORNO-06'] }];
+  const first = againstNearest(entry, wire, contents).find(({ respell }) => !respell);
+  return first ? [{ ...first, against: ['VER-04', ...first.against, 'STORNO-06'] }] : [];
 }

@@ -55,7 +55,9 @@ function objectionTo(
   }
   if (entry.due === 'no') return [['REL-03'], ' again: nothing has been released since it was sent'];
   const twice = versions.some(({ version }, index) => version === versions[index - 1]?.version);
-  return twice || versions.length > Math.max(1, entry.unsent) ? [['FILE-10', 'REL-03'], ' more than once'] : undefined;
+  return twice || versions.length > Math.max(1, entry.unsent.length)
+    ? [['FILE-10', 'REL-03'], ' more than once']
+    : undefined;
 }
 
 /** Whether what left is an edit that nobody has released. */

@@ -82,6 +82,11 @@ function expectValues(world: World, phrase: string): void {
   }
   // Rows that are missing or quoted have not had their values judged.
   expectRows(world, [requirement, 'FILE-10', 'VAL-09']);
+  const unread = world.lastTransaction.respelled?.find(ofType(requirement));
+  if (unread) {
+    const doubt = `${unread.name} is spelled in a way that our registry rejects and that GEKID-2009 does not decide (VAL-10).`;
+    world.scenario.stop('no-case', `${doubt} Attest this if your registry takes it.`);
+  }
   const cells = world.installation.entries
     .flatMap(({ sent }) => sent.filter(({ transaction }) => transaction === world.lastTransaction))
     .flatMap(({ wire, content }) => expectedRows(wire.root.table.form, content).flatMap((row) => row.cells));

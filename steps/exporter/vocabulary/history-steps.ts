@@ -1,6 +1,7 @@
 import { describe, type Entry, type Transmission } from '../installation.js';
 import { judgeUniqueness } from '../judges/history.js';
 import { judgePrivacy } from '../judges/privacy.js';
+import { expectIndependentOfPatients } from '../twin-installations.js';
 import type { World } from '../world.js';
 import { lookUp, oneOf, RECORDS, recordsMeant, step } from './phrases.js';
 
@@ -10,7 +11,7 @@ const TRANSACTION_NUMBER = ['TX-02', 'TX-03', 'TX-04', 'TX-05', 'TX-06'];
 /** The requirements that a form of a record speaks of, and how to tell that the scenario has come that far. */
 const FORMS: Record<string, [requirements: string[], reached: (last: Transmission, entry: Entry) => boolean]> = {
   '': [[], ({ wire }) => !wire.storno],
-  ' as version 1': [['VER-01'], (_, { sent }) => sent.length === 1],
+  ' as version 1': [['VER-01'], (last, { sent }) => sent[0]?.transaction === last.transaction],
   ' as the next version': [VERSION, (_, { sent }) => sent.length > 1],
   ' as the same or the next version': [VERSION, (_, { sent }) => sent.length > 1],
   ' under the same Vorgangsnummer': [['NUM-07'], (_, { sent }) => sent.length > 1],
@@ -23,10 +24,10 @@ function expectHeld(world: World, records: string, form: string): void {
   const [requirements, reached] = lookUp(FORMS, form);
   world.expectKept(requirements);
   const entries = recordsMeant(world, records);
-  // Of several full records, only those that could shrink are sent again.
-  const meant =
-    form === ' in full' ? entries.filter(({ states, cancelled }) => cancelled || states.length > 1) : entries;
-  if (meant.length === 0) world.scenario.stop('not-applicable', 'No record has a row or a value to spare.');
+  // Of several records, only those in which something could be changed are sent again.
+  const changed = ({ sent }: Entry): boolean => sent.at(-1)?.transaction === world.installation.lastExport?.transaction;
+  const meant = form === ' in full' ? entries.filter(changed) : entries;
+  if (meant.length === 0) world.scenario.stop('not-applicable', 'The specification allows no such change.');
   for (const entry of meant) {
     const last = entry.sent.at(-1);
     if (last?.transaction !== world.lastTransaction || !reached(last, entry)) {
@@ -85,15 +86,19 @@ export const historySteps = [
     if (exported.length < 2) world.missing('second record');
     const observation = judgePrivacy(exported);
     if (observation) world.fail(observation);
+    if (world.manual)
+      world.scenario.note('By hand, a number made from the patient is found only in its usual disguises.');
   }),
+  step('fresh installations do not give the same patients telltale numbers', expectIndependentOfPatients),
   step('the transaction has a positive whole number', (world: World) => {
     world.expectKept(['TX-01']);
     if (!(Number(world.lastTransaction.digits) > 0)) world.missing('transaction');
   }),
   step('the transaction has the next number', expectNextTransaction),
   step('the transaction numbers have gained a digit on the way', (world: World) => {
-    expectNextTransaction(world);
+    world.expectKept(TRANSACTION_NUMBER);
     const lengths = world.installation.transactions.map(({ digits }) => String(BigInt(digits)).length);
+    if (lengths.length === 0) world.missing('transaction');
     if (new Set(lengths).size < 2) world.scenario.stop('not-applicable', 'This run does not get to a longer number.');
   }),
 ];

@@ -5,19 +5,20 @@ import { edit, enter, release } from '../user.js';
 import type { World } from '../world.js';
 import { lookUp, step } from './phrases.js';
 
-/** Exports one version after another until the next transaction has the number `last`. */
+/** Exports one version after another, up to the transaction with the number `last`. */
 async function approach(world: World, last: number): Promise<void> {
   const { scenario, context } = world;
-  await install(world, { ...usualSettings(world), ...(scenario.can('counter') && { nextTransaction: last - 1 }) });
+  await install(world, { ...usualSettings(world), ...(scenario.can('counter') && { nextTransaction: last }) });
   const entry = await enter(world, lookUp(KINDS, 'a record')(world)[0] ?? world.missing('record'));
+  world.installation.current = [entry];
   for (let exports = 1; ; exports++) {
     await release(world, entry);
     await exportFor(world);
     world.stopAtObstacle();
     world.expectKept(['TX-02', 'TX-03', 'TX-06']);
-    const remaining = last - 1 - Number(world.lastTransaction.digits);
+    const remaining = last - Number(world.lastTransaction.digits);
     if (remaining === 0) return;
-    if (remaining < 0 || exports + remaining > Math.max(1, context.plan.maxExports)) {
+    if (remaining < 0 || exports + remaining > context.plan.maxExports) {
       const ways = 'The capability "counter" or a higher --max-exports can take it there.';
       scenario.stop('not-applicable', `This run does not get to transaction ${last}. ${ways}`);
     }
@@ -37,7 +38,7 @@ export const installationSteps = [
       world.scenario.stop('not-applicable', 'The product reports to one office only.');
     await (world.manual ? installed(world) : install(world, usualSettings(world, 2)));
   }),
-  step('an installation whose next transaction is number (\\d+)', (world: World, last: number | string) =>
+  step('the product has exported a record in transaction (\\d+)', (world: World, last: number | string) =>
     approach(world, Number(last)),
   ),
   step('the product can (restart|move its clock)', (world: World, ability: string) =>

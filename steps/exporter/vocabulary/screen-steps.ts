@@ -1,4 +1,5 @@
 import { readAnswer } from '../../../formats/answer.js';
+import { exportFor } from '../exporting.js';
 import { describe, type Entry, numberOf, type Transmission } from '../installation.js';
 import { judgeShown } from '../judges/shown.js';
 import { sameNumber } from '../match-records.js';
@@ -83,7 +84,7 @@ async function expectNoMessage(world: World, records: string): Promise<void> {
     const { messages } = await world.status(entry);
     const stray = errors.find(({ message }) => messages.some((text) => text.includes(message)));
     if (!stray) continue;
-    const actual = `it shows ${quoted(stray.message)}, which is about Vorgangsnummer ${stray.number}`;
+    const actual = `it shows ${quoted(stray.message)}, which is meant for ${stray.registration}`;
     world.fail({
       against: [own(world)],
       expected: `${describe(entry)} shows no error`,
@@ -103,9 +104,27 @@ async function expectShownAfterExport(world: World, records: string, requirement
   }
 }
 
+/** The standard does not say what an answer does to a record that has changed since, so losing the change is a warning. */
+async function expectChangeSent(world: World, records: string): Promise<void> {
+  const entries = recordsMeant(world, records);
+  world.takeTheirWord();
+  for (const entry of entries) {
+    if (entry.due !== 'must') world.missing('record that is due');
+    // A product that still shows it as due has no excuse.
+    if ((await world.status(entry)).state !== 'released') entry.due = 'may';
+  }
+  await exportFor(world);
+  world.stopAtObstacle();
+  const lost = entries.find(({ sent }) => sent.at(-1)?.transaction !== world.installation.lastExport?.transaction);
+  if (!lost) return;
+  const expected = `the ${lost.cancelled ? 'cancellation' : 'correction'} of ${describe(lost)} is still sent`;
+  world.fail({ against: ['ANS-18'], expected, actual: 'after the answer to the version before, nothing was sent' });
+}
+
 /** Steps about what the product shows its user. */
 export const screenSteps = [
   step(`the product shows ${RECORDS} ${oneOf(STATES)}`, expectState),
+  step(`the next export still holds ${RECORDS}`, expectChangeSent),
   step('the product shows every Meldung of the answer', expectMessages),
   step(`the product shows no Meldung of the answer with ${RECORDS}`, expectNoMessage),
   step(`the product has marked ${RECORDS} as exported`, (world: World, records: string) =>

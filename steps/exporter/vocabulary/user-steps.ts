@@ -1,8 +1,11 @@
+import type { RecordData } from '../../../formats/spec/record.js';
+import type { RecordCase } from '../../cases/case-set.js';
 import { orderAnswer, readIn } from '../answering.js';
 import { KINDS } from '../drafts.js';
 import { exportFor } from '../exporting.js';
 import type { Entry, Patient } from '../installation.js';
 import { cancel, edit, enter, enterOtherProcedure, release, save } from '../user.js';
+import { withEveryRowChanged } from '../variations.js';
 import type { World } from '../world.js';
 import { lookUp, oneOf, RECORDS, recordsMeant, step } from './phrases.js';
 
@@ -27,6 +30,17 @@ async function correct(world: World, entry: Entry): Promise<void> {
   await release(world, entry);
 }
 
+async function replace(world: World, entry: Entry, content: RecordData): Promise<void> {
+  // A product need not send a version in which nothing has changed.
+  if (JSON.stringify(content) === JSON.stringify(entry.content)) return;
+  await save(world, entry, content);
+  await release(world, entry);
+}
+
+function replaceBy(world: World, entry: Entry, cases: RecordCase[]): Promise<void> {
+  return replace(world, entry, cases.find(({ module }) => module === entry.module?.name)?.record ?? entry.content);
+}
+
 const ACTIONS: Record<string, (world: World, entry: Entry) => Promise<void>> = {
   releases: release,
   edits: edit,
@@ -34,6 +48,22 @@ const ACTIONS: Record<string, (world: World, entry: Entry) => Promise<void>> = {
   cancels: cancel,
   async 'removes a row and a value from'(world, entry) {
     if (entry.states.length > 1) await correct(world, entry);
+  },
+  async 'changes a value in every row of'(world, entry) {
+    if (entry.module) await replace(world, entry, withEveryRowChanged(entry.module, entry.content, world.cases));
+  },
+  'fills every form of': (world, entry) => replaceBy(world, entry, world.cases.full),
+  'removes all that is optional from': (world, entry) => replaceBy(world, entry, world.cases.minimal),
+  mends(world, entry) {
+    entry.flaw = undefined;
+    return replaceBy(world, entry, [...world.cases.valid, ...world.cases.minimal]);
+  },
+  async 'exports ten corrections of'(world, entry) {
+    for (let times = 0; times < 10; times++) {
+      await correct(world, entry);
+      await exportFor(world);
+      world.stopAtObstacle();
+    }
   },
   async 'makes a hard rule fail in'(world, entry) {
     const drafts = lookUp(KINDS, 'a record for each hard rule that breaks it')(world);
