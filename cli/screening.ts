@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { openLayout } from '../formats/screening/layout.js';
 import { checkList, type ListCheck } from '../mock-registry/screening/check-list.js';
 import { matchLists } from '../mock-registry/screening/match-lists.js';
+import { withProgress } from './check-progress.js';
 import { type DefineCommand, EXIT, type Terminal } from './command.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
 import { findLists, refuseOverwriting } from './screening-files.js';
 import { describeCheck, describeLayout, describeMatch } from './screening-output.js';
-import { withProgress } from './screening-progress.js';
 
 interface Options extends LayoutOptions {
   json?: boolean;
@@ -37,11 +37,21 @@ function asJson(result: object): string {
   return `${JSON.stringify({ format: JSON_FORMAT, ...result }, null, 2)}\n`;
 }
 
+function counter(totalBytes: number, onProgress?: (fraction: number) => void): (count: number) => void {
+  let read = 0;
+  return (count) => {
+    read += count;
+    onProgress?.(read / totalBytes);
+  };
+}
+
 async function check(paths: string[], options: Options, { stdout, stderr }: Terminal): Promise<boolean> {
   const layout = await openLayout(await readLayout(options));
   const lists: ListCheck[] = [];
   for (const { source, size } of findLists(paths)) {
-    const list = await withProgress(stderr, size, (onBytes) => checkList(source, { layout, onBytes }));
+    const list = await withProgress(stderr, source.name, (onProgress) =>
+      checkList(source, { layout, onBytes: counter(size, onProgress) }),
+    );
     lists.push(list);
     if (!options.json) stdout.write(describeCheck(list));
   }
@@ -58,8 +68,8 @@ async function match(paths: string[], options: Options, { stdout, stderr }: Term
   const sources = files.map(({ source }) => source);
   refuseOverwriting([out, unmatched], [...sources.map(({ name }) => name), options.mapping, ...(options.xsd ?? [])]);
   const total = files.reduce((sum, { size }) => sum + size, 0);
-  const result = await withProgress(stderr, total, (onBytes) =>
-    matchLists(sources, { layout, setId, out, unmatched, onBytes }),
+  const result = await withProgress(stderr, 'Matching', (onProgress) =>
+    matchLists(sources, { layout, setId, out, unmatched, onBytes: counter(total, onProgress) }),
   );
   const description = layout.description.en;
   if (options.json) stdout.write(asJson({ ...result, layout: description }));

@@ -2,6 +2,7 @@ import {
   ParseOption,
   XmlBufferInputProvider,
   XmlDocument,
+  XmlError,
   XmlLibError,
   XsdValidator,
   xmlCleanupInputProvider,
@@ -52,8 +53,8 @@ function provideIncludes({ includes }: SchemaFiles): void {
 }
 
 function compile(files: SchemaFiles): XsdValidator & { source?: XmlDocument } {
-  provideIncludes(files);
   try {
+    provideIncludes(files);
     const source = XmlDocument.fromBuffer(asUtf8(files.text), { url: `${FOLDER}/schema.xsd`, option: OPTIONS });
     // The validator points into its document, which must therefore live as long.
     return Object.assign(XsdValidator.fromDoc(source), { source });
@@ -65,8 +66,9 @@ function compile(files: SchemaFiles): XsdValidator & { source?: XmlDocument } {
 }
 
 function faultsOf(error: unknown): SchemaFault[] {
-  if (!(error instanceof XmlLibError)) throw error;
-  const faults = error.details.map(({ line, message }) => ({ line, message: message.trim().slice(0, 500) }));
+  if (!(error instanceof XmlError)) throw error;
+  const details = error instanceof XmlLibError ? error.details : [];
+  const faults = details.map(({ line, message }) => ({ line, message: message.trim().slice(0, 500) }));
   return faults.length > 0 ? faults : [{ line: 1, message: error.message }];
 }
 

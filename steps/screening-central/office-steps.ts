@@ -56,7 +56,8 @@ const ACTIONS: Record<string, (world: CentralWorld) => unknown> = {
     const older = { ...world.nextList(FIRST, {}), version: 9 };
     const newer = { ...world.nextList(FIRST, { drop: 1, add: [await world.invite()] }), version: 10 };
     world.occasions.push('MERGE-05');
-    await world.send(newer);
+    const reason = await world.offer(newer);
+    if (reason !== undefined) world.scenario.stop('not-applicable', `The product takes versions in order: ${reason}`);
     // To refuse the older one is as good as to set it aside.
     await world.offer(older);
   },

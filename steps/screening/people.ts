@@ -23,7 +23,12 @@ const TOWNS = [
 ] as const;
 
 /** No hour, month, position of a Kontrollnummer or usual stand-in for an unknown day is among them. */
-export const TELLING_BIRTH_DAYS = [24, 25, 26, 27, 28];
+const TELLING_BIRTH_DAYS = [24, 25, 26, 27, 28];
+
+/** Her day of birth, when finding it in a file proves something. */
+export function tellingDay({ birthDate }: Person): number | undefined {
+  return TELLING_BIRTH_DAYS.find((day) => day === Number(birthDate.slice(8)));
+}
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
