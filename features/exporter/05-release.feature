@@ -59,6 +59,11 @@ Feature: Release
     Then the export holds nothing new of the records
 
   @REL-04
+  Scenario: Neither sound rows nor a warning hide a broken hard rule
+    When the user tries to release records that break a hard rule in one of several rows
+    Then the product refuses to release the records
+
+  @REL-04
   Scenario: A correction that breaks a hard rule cannot be released
     Given the registry has accepted a record
     When the user makes a hard rule fail in the record

@@ -40,12 +40,20 @@ function ruleCases(world: World, type: 'H' | 'D'): Draft[] {
   if (world.manual && found.length > MANUAL_RULES) {
     world.scenario.note(`By hand, ${MANUAL_RULES} of ${found.length} ${kind} rules is tried.`);
   }
-  const draft = ({ module, record, rule }: RuleCase): Draft => ({
+  return found.slice(0, world.manual ? MANUAL_RULES : undefined).map(flawed);
+}
+
+function flawed({ module, record, rule }: RuleCase): Draft {
+  return {
     module,
     record,
-    flaw: { kind, rule: `${rule.id} ("${rule.message}")` },
-  });
-  return found.slice(0, world.manual ? MANUAL_RULES : undefined).map(draft);
+    flaw: { kind: rule.type === 'H' ? 'hard' : 'warning', rule: `${rule.id} ("${rule.message}")` },
+  };
+}
+
+function buriedRules({ run, scenario }: World): Draft[] {
+  if (run.buriedRules.length === 0) scenario.stop('not-applicable', 'No hard rule was broken in one of several rows.');
+  return run.buriedRules.map(flawed);
 }
 
 function textCase(world: World, kind: keyof CaseSet['texts']): Draft[] {
@@ -117,5 +125,6 @@ export const KINDS: Record<string, (world: World) => (Draft & { stay?: number })
   'records with semicolons in their texts': (world) => textCase(world, 'semicolon'),
   'records with line breaks in their texts': (world) => textCase(world, 'lineBreak'),
   'a record for each hard rule that breaks it': (world) => ruleCases(world, 'H'),
+  'records that break a hard rule in one of several rows': buriedRules,
   'a record for each warning rule that breaks it': (world) => ruleCases(world, 'D'),
 };

@@ -1,4 +1,5 @@
 import { buildCases } from '../cases/build-cases.js';
+import { buriedRuleCases } from '../cases/buried-rules.js';
 import type { Suite } from '../runner/suite.js';
 import { Blame } from './blame.js';
 import { dayOf, startOfRun } from './calendar.js';
@@ -14,8 +15,10 @@ export const suite: Suite<World> = {
   usesSpecification: true,
   steps: [...installationSteps, ...userSteps, ...answerSteps, ...fileSteps, ...historySteps, ...screenSteps],
   async prepare(context) {
-    const cases = await buildCases(context.specification, context.plan.seed, dayOf(startOfRun(context)));
-    const run: Run = { cases, blame: new Blame(), inspected: new Map() };
+    const today = dayOf(startOfRun(context));
+    const cases = await buildCases(context.specification, context.plan.seed, today);
+    const buriedRules = await buriedRuleCases(cases, context.specification, today);
+    const run: Run = { cases, buriedRules, blame: new Blame(), inspected: new Map() };
     const sharedSite: Site | undefined = context.plan.mode === 'manual' ? {} : undefined;
     return {
       gaps: cases.gaps,

@@ -4,7 +4,7 @@ import type { Breach } from '../../formats/run-record.js';
 import type { Receipt } from '../../mock-registry/office-contract.js';
 import type { Request } from '../adapter/channel.js';
 import { exporterMethods } from '../adapter/protocol.js';
-import type { CaseSet } from '../cases/case-set.js';
+import type { CaseSet, RuleCase } from '../cases/case-set.js';
 import type { Scenario } from '../runner/scenario.js';
 import type { RunContext } from '../runner/suite.js';
 import type { Blame } from './blame.js';
@@ -24,6 +24,7 @@ export interface Site {
 /** What all scenarios of a run share. */
 export interface Run {
   cases: CaseSet;
+  buriedRules: RuleCase[];
   blame: Blame;
   inspected: Map<string, Receipt>;
 }
