@@ -13,7 +13,7 @@ const REFERENCES = ['include', 'import', 'redefine'];
 const ELSEWHERE = /^([a-z][a-z0-9+.-]*:|\/)/i;
 
 /** Nothing is fetched: an address or an absolute path stands for the file of that name beside the first schema. */
-export function localName(location: string, from = ''): string {
+export function localName(location: string, from: string): string {
   let path = location.replaceAll('\\', '/');
   try {
     path = decodeURIComponent(path);

@@ -9,15 +9,14 @@ import {
   xmlRegisterInputProvider,
 } from 'libxml2-wasm';
 import { InputError, messageOf } from '../input-error.js';
-import type { SchemaFiles } from './layout-files.js';
+import type { SchemaFiles, TextFile } from './layout-files.js';
 import { type ListKind, type ListSource, UnreadableList } from './list.js';
 import { localName } from './schema-files.js';
 import { decodeXml } from './xml-encoding.js';
 
-/** The validator holds the whole list as a tree, which takes about ten times the file's size. */
+/** The validator holds the whole list as a tree, which takes many times the file's size. */
 const MAX_LIST_MEGABYTES = 64;
-/** Included files get paths below this one, deep enough for any `../`. */
-const FOLDER = '/x'.repeat(16);
+const LOCATION = /(\sschemaLocation\s*=\s*)("[^"]*"|'[^']*')/g;
 const OPTIONS = ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_BIG_LINES;
 const FOREIGN_ROOT = 'No matching global declaration available for the validation root';
 
@@ -31,31 +30,22 @@ function asUtf8(text: string): Buffer {
   return Buffer.from(text.replace(/^(<\?xml\s[^>]*?)encoding\s*=\s*["'][^"']*["']/, '$1'));
 }
 
-/** Hands libxml2 the included files from memory, and nothing else. */
-function provideIncludes({ includes }: SchemaFiles): void {
-  const keyOf = (name: string): string => new URL(name, `file://${FOLDER}/`).href;
-  const buffers = Object.fromEntries(includes.map(({ name, text }) => [keyOf(name), asUtf8(text)]));
-  const provider = new XmlBufferInputProvider(buffers);
-  const known = (location: string): string | undefined =>
-    [location, localName(location)]
-      .filter((name) => URL.canParse(name, 'file:///'))
-      .map(keyOf)
-      .find((key) => provider.match(key));
-  xmlRegisterInputProvider({
-    match: () => true,
-    open(location) {
-      const key = known(location);
-      return key === undefined ? undefined : provider.open(key);
-    },
-    read: (fd, buffer) => provider.read(fd, buffer),
-    close: (fd) => provider.close(fd),
-  });
+/** The files under plain names that refer to each other, so that libxml2 needs neither a disk nor a network. */
+function inMemory(files: readonly TextFile[]): Record<string, Buffer> {
+  const plainName = (name: string): string => `part-${files.findIndex((file) => file.name === name) + 1}.xsd`;
+  const rewritten = ({ name, text }: TextFile): string =>
+    text.replace(LOCATION, (_, start: string, quoted: string) => {
+      return `${start}"${plainName(localName(quoted.slice(1, -1).replaceAll('&amp;', '&'), name))}"`;
+    });
+  return Object.fromEntries(files.map((file) => [plainName(file.name), asUtf8(rewritten(file))]));
 }
 
 function compile(files: SchemaFiles): XsdValidator & { source?: XmlDocument } {
+  const buffers = inMemory([files, ...files.includes]);
+  const [url, bytes] = Object.entries(buffers)[0] as [string, Buffer];
+  xmlRegisterInputProvider(new XmlBufferInputProvider(buffers));
   try {
-    provideIncludes(files);
-    const source = XmlDocument.fromBuffer(asUtf8(files.text), { url: `${FOLDER}/schema.xsd`, option: OPTIONS });
+    const source = XmlDocument.fromBuffer(bytes, { url, option: OPTIONS });
     // The validator points into its document, which must therefore live as long.
     return Object.assign(XsdValidator.fromDoc(source), { source });
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Step } from '../runner/suite.js';
-import { commonSteps, then } from '../screening/common-steps.js';
+import { commonSteps, judging } from '../screening/common-steps.js';
 import { listSuite } from '../screening/list-suite.js';
 import { officeSteps } from './office-steps.js';
 import { CentralWorld } from './world.js';
@@ -14,14 +14,14 @@ async function isStored(world: CentralWorld): Promise<void> {
 
 const judgements: Step<CentralWorld>[] = [
   { pattern: /^it (?:still )?knows each woman's name, date of birth and address by her Screening-ID$/, run: isStored },
-  then('the list holds each Kommunikationsnummer once'),
-  then('the list holds no other entry', ...MISSING),
-  then('the same Kontrollnummern stand under each of their numbers', ...MISSING, 'KN'),
-  then('the list holds what the newest list of each unit names', 'MERGE', 'KN', 'STORE'),
-  then('each number has the Kontrollnummern of its Screening-ID', 'MERGE', 'KN', 'STORE'),
-  then('all 22 positions are as they were stored', ...MISSING, 'KN'),
-  then('her number is left out, or has no Kontrollnummern', ...MISSING, 'KN-01'),
-  then("MELDER gives the office's name and address, its contact and her telephone number"),
+  judging('the list holds each Kommunikationsnummer once'),
+  judging('the list holds no other entry', ...MISSING),
+  judging('the same Kontrollnummern stand under each of their numbers', ...MISSING, 'KN'),
+  judging('the list holds what the newest list of each unit names', 'MERGE', 'KN', 'STORE'),
+  judging('each number has the Kontrollnummern of its Screening-ID', 'MERGE', 'KN', 'STORE'),
+  judging('all 22 positions are as they were stored', ...MISSING, 'KN'),
+  judging('her number is left out, or has no Kontrollnummern', ...MISSING, 'KN-01'),
+  judging("MELDER gives the office's name and address, its contact and her telephone number"),
 ];
 
 export const suite = listSuite({ kind: 'MSD06', prefix: 'CENTRAL' }, CentralWorld, [

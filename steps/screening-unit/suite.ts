@@ -1,5 +1,5 @@
 import type { Step } from '../runner/suite.js';
-import { commonSteps, concludeScenario, then } from '../screening/common-steps.js';
+import { commonSteps, concludeScenario, judging } from '../screening/common-steps.js';
 import { listSuite } from '../screening/list-suite.js';
 import { womenSteps } from './women-steps.js';
 import { UnitWorld } from './world.js';
@@ -22,27 +22,27 @@ function carriesMetadata(world: UnitWorld): void {
 }
 
 const judgements: Step<UnitWorld>[] = [
-  then('all of them are selected'),
-  then('only the participants are selected', 'SEL'),
-  then('the selection is that of the new day', 'SEL', ...MISSING),
-  then('each Kommunikationsnummer has 18 letters and digits', ...NO_NUMBERS, 'NUM-02'),
-  then("each Kommunikationsnummer starts with the unit's id, filled to 7 places with zeros", ...NO_NUMBERS),
-  then('the serial numbers are consecutive', ...NO_NUMBERS, 'NUM'),
-  then('each participant has a number of her own, and only one', ...NO_NUMBERS, 'NUM-01', 'NUM-02'),
-  then('each woman has kept her number, and no number has changed hands', ...NO_NUMBERS, 'COR', 'NUM'),
-  then('the list for the central office holds each selected Screening-ID once', 'SEL-01', 'NUM-04'),
+  judging('all of them are selected'),
+  judging('only the participants are selected', 'SEL'),
+  judging('the selection is that of the new day', 'SEL', ...MISSING),
+  judging('each Kommunikationsnummer has 18 letters and digits', ...NO_NUMBERS, 'NUM-02'),
+  judging("each Kommunikationsnummer starts with the unit's id, filled to 7 places with zeros", ...NO_NUMBERS),
+  judging('the serial numbers are consecutive', ...NO_NUMBERS, 'NUM'),
+  judging('each participant has a number of her own, and only one', ...NO_NUMBERS, 'NUM-01', 'NUM-02'),
+  judging('each woman has kept her number, and no number has changed hands', ...NO_NUMBERS, 'COR', 'NUM'),
+  judging('the list for the central office holds each selected Screening-ID once', 'SEL-01', 'NUM-04'),
   { pattern: 'the list for the central office carries SET_ID, VERSION_NBR and GEN_DATUM', run: carriesMetadata },
-  then('the list for the registry holds each of them once, under the same number', ...NO_NUMBERS, 'NUM-04'),
-  then('each woman is listed with her postcode', ...MISSING),
-  then('each woman is listed with her town', ...MISSING),
-  then('each woman is listed with her month and year of birth', ...MISSING),
-  then('each of their examinations is listed once', ...MISSING, 'NUM-04'),
-  then('each examination has the date of its imaging', ...MISSING, 'NUM-04', 'EXAM-01'),
-  then('each examination has one of the three outcomes', ...MISSING, 'NUM-04', 'EXAM'),
+  judging('the list for the registry holds each of them once, under the same number', ...NO_NUMBERS, 'NUM-04'),
+  judging('each woman is listed with her postcode', ...MISSING),
+  judging('each woman is listed with her town', ...MISSING),
+  judging('each woman is listed with her month and year of birth', ...MISSING),
+  judging('each of their examinations is listed once', ...MISSING, 'NUM-04'),
+  judging('each examination has the date of its imaging', ...MISSING, 'NUM-04', 'EXAM-01'),
+  judging('each examination has one of the three outcomes', ...MISSING, 'NUM-04', 'EXAM'),
   { pattern: 'her examination is reported as {word}', run: reportedAs },
-  then('each examination is reported with its own outcome', ...NO_OUTCOMES),
-  then('the imaging that was broken off is left out, or reported as ABBRUCH', ...NO_OUTCOMES),
-  then('the correction is the whole list as it is documented now', ...NO_OUTCOMES, 'ZS-01', 'PER'),
+  judging('each examination is reported with its own outcome', ...NO_OUTCOMES),
+  judging('the imaging that was broken off is left out, or reported as ABBRUCH', ...NO_OUTCOMES),
+  judging('the correction is the whole list as it is documented now', ...NO_OUTCOMES, 'ZS-01', 'PER'),
 ];
 
 export const suite = listSuite({ kind: 'MSD07', prefix: 'UNIT' }, UnitWorld, [

@@ -11,7 +11,7 @@ const DAYS_INTO_NEXT_YEAR = 270;
  * A `Then` step. The lists have been audited by now: it fails at a fault of the scenario's requirement, and is blocked
  * by one of `obstacles`, which are requirements or their common start.
  */
-export function then(pattern: string, ...obstacles: string[]): Step<ListWorld> {
+export function judging(pattern: string, ...obstacles: string[]): Step<ListWorld> {
   return { pattern, run: (world) => concludeScenario(world, obstacles) };
 }
 
@@ -53,14 +53,14 @@ export function commonSteps(missing: string[]): Step<ListWorld>[] {
         if (world.invalidFor) world.audit.stopAt(world.invalidFor);
       },
     },
-    then('no Screening-ID stands anywhere in the list for the registry', ...missing),
-    then('no name or street stands anywhere in the list for the registry', ...missing),
-    then('no day of birth stands anywhere in the list for the registry', ...missing),
-    then('SET_ID is the one that all lists of the match share'),
-    then('SET_ID has stayed the same', 'HEAD-01'),
-    then('SET_ID has changed', 'HEAD-01'),
-    then('VERSION_NBR has gone up by one each time'),
-    then('SET_ID has stayed and VERSION_NBR has gone on counting', 'HEAD-01', 'HEAD-02', 'HEAD-04'),
-    then('GEN_DATUM is the day of generation', 'HEAD-06'),
+    judging('no Screening-ID stands anywhere in the list for the registry', ...missing),
+    judging('no name or street stands anywhere in the list for the registry', ...missing),
+    judging('no day of birth stands anywhere in the list for the registry', ...missing),
+    judging('SET_ID is the one that all lists of the match share'),
+    judging('SET_ID has stayed the same', 'HEAD-01'),
+    judging('SET_ID has changed', 'HEAD-01'),
+    judging('VERSION_NBR has gone up by one each time'),
+    judging('SET_ID has stayed and VERSION_NBR has gone on counting', 'HEAD-01', 'HEAD-02', 'HEAD-04'),
+    judging('GEN_DATUM is the day of generation', 'HEAD-06'),
   ];
 }
