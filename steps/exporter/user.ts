@@ -19,11 +19,14 @@ function addEntry(world: World, installation: Installation, draft: Draft): Entry
   const { plan, specification } = world.context;
   const index = installation.entries.length + 1;
   const module = specification.modules.find(({ name }) => name === draft.module);
+  const patient = newPatient(plan.seed, index, module && birthDateIn(module, draft.record));
+  // A person would otherwise be told two ids for one patient (section 2.3).
+  if (world.manual) patient.id = String(draft.record.fields.IDNRPAT ?? patient.id);
   const entry: Entry = {
     ref: `ref-${index}`,
     module,
     registration: draft.registration ?? installation.settings.registrations[0] ?? '',
-    patient: draft.patient ?? newPatient(plan.seed, index, module && birthDateIn(module, draft.record)),
+    patient: draft.patient ?? patient,
     content: draft.record,
     states: [draft.record, ...(draft.edits ?? [])],
     flaw: draft.flaw,

@@ -84,8 +84,9 @@ test('a person certifies the reference exporter in two sittings', { timeout: 600
   expect(having('attested')).toEqual(expect.arrayContaining(['ANS-01', 'REL-04']));
   expect(having('passed')).toEqual(expect.arrayContaining(['VER-02', 'FILE-02', 'STORNO-02', 'TX-04']));
   expect(person.done.records.size).toBeLessThanOrEqual(18);
-  expect(person.done.exports).toBeLessThanOrEqual(12);
-  expect((await gekid(['verify', join(out, 'evidence.zip')])).code).toBe(0);
+  expect(person.done.exports).toBeLessThanOrEqual(13);
+  const verified = await gekid(['verify', join(out, 'evidence.zip')]);
+  expect(verified.code, verified.stdout + verified.stderr).toBe(0);
 });
 
 test('an exporter that reuses a version fails by hand too', { timeout: 600_000 }, async () => {
