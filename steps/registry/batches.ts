@@ -31,7 +31,7 @@ function breaking(...types: ('H' | 'D')[]): Batch {
 }
 
 /** One record per form, with a fault for which WERT is the only lawful answer where there is one. */
-export function badValuePerForm(book: Casebook): TestRecord[] {
+function badValuePerForm(book: Casebook): TestRecord[] {
   const records = ofType(book, 'WERT');
   return book.specification.modules.flatMap(({ forms }) =>
     forms.flatMap((form) => {

@@ -11,10 +11,11 @@ import { DELIVERIES } from './transactions/deliveries.js';
 import { EXPORT_FILES } from './transactions/export-files.js';
 import { HEADERS } from './transactions/headers.js';
 import type { Setting, Special } from './transactions/special.js';
+import { UNDECIDED } from './transactions/undecided.js';
 
 /** The transactions that the scenarios can name. */
 export const SPECIALS: ReadonlyMap<string, Special> = new Map(
-  Object.entries({ ...DELIVERIES, ...HEADERS, ...EXPORT_FILES }),
+  Object.entries({ ...DELIVERIES, ...HEADERS, ...EXPORT_FILES, ...UNDECIDED }),
 );
 
 /** Every case of a run. Our office has confirmed each. */
@@ -33,7 +34,8 @@ export interface Casebook extends Setting {
 export async function buildCasebook(specification: Specification, seed: string, today: string): Promise<Casebook> {
   const cases = await buildCases(specification, seed, today);
   const stock = stockOf(specification, cases);
-  const setting = { specification, stock, now: `${today}T12:00:00` };
+  // A registry may use its real clock, so no transaction is dated later than the run.
+  const setting = { specification, stock, now: `${today}T00:00:00` };
   const candidates = specification.modules.flatMap((module) => {
     const bases = stock.all.filter((record) => record.module === module);
     return [...structureFaults(module, bases), ...VALUE_KINDS.flatMap((kind) => valueFaults(kind, module, bases))];

@@ -33,7 +33,9 @@ async function hasCancelled(world: World, version: number): Promise<void> {
 
 async function hasRefused(world: World, name: string): Promise<void> {
   const [outcome] = (await sendSpecials(world, [name])) as [Outcome];
-  world.blame.require(notAccepted(outcome, SPECIALS.get(name)?.fault?.requirement));
+  // After STEUER or EXPORT a registry may go on with the files that are intact.
+  if (outcome.reply.refusals.length === 0)
+    world.blame.require(notAccepted(outcome, SPECIALS.get(name)?.fault?.requirement));
   world.number = outcome.entry.number;
 }
 

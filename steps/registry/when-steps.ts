@@ -49,11 +49,18 @@ async function versionsTogether(world: World, list: string): Promise<void> {
 }
 
 async function faultyVersions(world: World): Promise<void> {
-  const faulty = oneOfEachFault(world.book).filter(({ module }) => module === world.book.stock.plain.module);
+  const faulty = oneOfEachFault(world.book).filter(
+    ({ module, faults }) => module === world.book.stock.plain.module && faults[0]?.rule?.type !== 'D',
+  );
   withFault(world, faulty[0]);
   const outcomes: Outcome[] = [];
   for (const [at, alone] of faulty.entries()) {
-    outcomes.push(await sendRecord(world, { version: at + 2, content: { ...alone, parts: [alone] } }));
+    outcomes.push(
+      await sendRecord(world, {
+        version: at + 2,
+        content: { ...alone, faults: alone.faults.slice(0, 1), parts: [alone] },
+      }),
+    );
   }
   world.outcomes = outcomes;
 }

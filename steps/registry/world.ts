@@ -8,7 +8,7 @@ import type { TestRecord } from './records/test-record.js';
 import type { Entry, Sent } from './transactions/sent.js';
 import { buildTransaction, OFFICE, SENDERS, type Special } from './transactions/special.js';
 
-export interface Exchange {
+interface Exchange {
   sent: Sent;
   reply: Reply;
   /** The names of the files that the registry wrote. */

@@ -5,7 +5,7 @@ import type { Breach } from '../../../formats/run-record.js';
 import type { Sent } from '../transactions/sent.js';
 import { quoted } from './answer-line.js';
 
-export interface AnswerArchive {
+interface AnswerArchive {
   confirmationFile?: NamedFile;
   errorFile?: NamedFile;
   flaws: Breach[];

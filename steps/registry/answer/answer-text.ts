@@ -25,7 +25,7 @@ function decodeAnswer(bytes: Buffer): Decoded {
   return isWindows ? { text: latin1, foreign: 'Windows-1252' } : { text: decode(bytes) };
 }
 
-export interface AnswerText<Column extends string> {
+interface AnswerText<Column extends string> {
   lines: AnswerLine<Column>[];
   flaws: Breach[];
 }

@@ -7,7 +7,7 @@ import { confirmationFlaw, errorFlaw, refusalFlaws, resultFlaws } from './conten
 import type { Result } from './result.js';
 import { TABLE_3, typeOf } from './table-3.js';
 
-export interface Attribution {
+interface Attribution {
   refusals: ErrorLine[];
   results: Map<Entry, Result>;
   flaws: Breach[];

@@ -3,7 +3,7 @@ import { ERROR_TYPES } from '../../../mock-registry/finding.js';
 import { CONFIRMATION_COLUMNS, type ConfirmationLine, ERROR_COLUMNS, type ErrorLine } from './answer-line.js';
 
 /** A breach of a line's layout. An illegible line cannot be understood at all. */
-export interface LayoutFlaw {
+interface LayoutFlaw {
   breach: Breach;
   illegible: boolean;
 }

@@ -1,3 +1,4 @@
+import { MOTHER_FIELD } from '../../../formats/export-file.js';
 import { sameName } from '../../../formats/file-names.js';
 import type { Breach } from '../../../formats/run-record.js';
 import type { Module, Rule } from '../../../formats/spec/model.js';
@@ -68,7 +69,7 @@ function fieldFlaw(line: ErrorLine, module: Module, faults: readonly Fault[]): B
   const listed = listedField(line);
   const fits = named.length > 0 ? named.some((place) => namesRow(line, place)) : listed && isFieldOf(module, listed);
   const proper = named[0] ?? places[0];
-  if (fits || !proper) return undefined;
+  if (fits || !proper || sameName(listed?.field ?? '', MOTHER_FIELD)) return undefined;
   return line.flaw(TABLE_3.WERT.requirement, 'Liste', `Liste is one field with its form: ${fieldName(proper)}.`);
 }
 

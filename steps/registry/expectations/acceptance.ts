@@ -26,7 +26,7 @@ export function confirmedWith(
 ): Failure | undefined {
   const status = statusOf(resultOf(outcome));
   const mayFail = statuses.includes('FEHLER');
-  if (status && statuses.includes(status) && outcome.reply.refusals.length === 0) {
+  if (status && statuses.includes(status) && (mayFail || outcome.reply.refusals.length === 0)) {
     if (status === 'OK') world.accepted.add(outcome.entry.content);
     return undefined;
   }

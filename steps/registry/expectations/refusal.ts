@@ -4,7 +4,7 @@ import { typeOf } from '../answer/table-3.js';
 import type { Outcome } from '../world.js';
 import { resultOf, unanswered, unmet } from './unmet.js';
 
-export const INFORMAL = 'an informal message';
+const INFORMAL = 'an informal message';
 
 /** A registry may go on with the files that are intact, but not with a record out of the broken one. */
 export function refusedWith(outcome: Outcome, manners: string[]): Failure | undefined {

@@ -14,7 +14,7 @@ function reports(line: ErrorLine, { type, field, rule, alsoAccepted }: Fault): b
   return (!field || namesField(line, field)) && (!rule || Number(line.get('Regelnr')) === rule.id);
 }
 
-export function linesFor(outcome: Outcome, fault: Fault): ErrorLine[] {
+function linesFor(outcome: Outcome, fault: Fault): ErrorLine[] {
   return [...outcome.reply.refusals, ...resultOf(outcome).errors].filter((line) => reports(line, fault));
 }
 

@@ -7,9 +7,9 @@ import { listFiles } from './draft.js';
 import { SENDERS, type Setting, type Specials, sharing } from './special.js';
 
 /** A stored archive has the same bytes on every machine, which a damaged one needs for its replay. */
-function zipped(members: NamedFile[], now: string, manner: 'stored' | 'streamed'): Promise<Buffer> {
+function zipped(members: NamedFile[], manner: 'stored' | 'streamed'): Promise<Buffer> {
   const zip = new ZipFile();
-  const options = { mtime: new Date(now), forceDosTimestamp: true, compress: manner === 'streamed' };
+  const options = { mtime: new Date(2009, 10, 11, 12), forceDosTimestamp: true, compress: manner === 'streamed' };
   for (const { name, bytes } of members) {
     if (manner === 'stored') zip.addBuffer(bytes, name, options);
     else zip.addReadStream(Readable.from([bytes]), name, options);
@@ -20,7 +20,7 @@ function zipped(members: NamedFile[], now: string, manner: 'stored' | 'streamed'
 
 /** Moves a DokAbschlDat into the last century, so that nothing but the CRC gives the damage away. */
 async function withWrongCrc(members: NamedFile[], now: string): Promise<Buffer> {
-  const bytes = await zipped(members, now, 'stored');
+  const bytes = await zipped(members, 'stored');
   bytes.write('.1999;', bytes.indexOf(`.${now.slice(0, 4)};`));
   return bytes;
 }
@@ -36,8 +36,8 @@ const unreadable = sharing(
     'the file is empty': { archive: () => Buffer.alloc(0) },
     'the file is not a ZIP archive': { archive: (members) => Buffer.concat(members.map(({ bytes }) => bytes)) },
     'the archive is cut off': {
-      archive: async (members, now) => {
-        const bytes = await zipped(members, now, 'stored');
+      archive: async (members) => {
+        const bytes = await zipped(members, 'stored');
         return bytes.subarray(0, bytes.length >> 1);
       },
     },
@@ -56,8 +56,8 @@ const strangers = sharing(
 export const DELIVERIES: Specials = {
   ...unreadable,
   ...strangers,
-  'the files are stored without compression': { archive: (members, now) => zipped(members, now, 'stored') },
-  'the archive has data descriptors': { archive: (members, now) => zipped(members, now, 'streamed') },
+  'the files are stored without compression': { archive: (members) => zipped(members, 'stored') },
+  'the archive has data descriptors': { archive: (members) => zipped(members, 'streamed') },
   'the header file is packed last': { members: (members) => members.toReversed() },
   'no name has leading zeros': { edit: withoutLeadingZeros },
   'every name has leading zeros': {

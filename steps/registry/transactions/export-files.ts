@@ -1,4 +1,4 @@
-import { decode } from '../../../formats/code-page.js';
+import { MOTHER_FIELD } from '../../../formats/export-file.js';
 import { exportName } from '../../../formats/file-names.js';
 import type { TransactionDraft } from '../../../formats/transaction-writer.js';
 import type { FindingCode } from '../../../mock-registry/finding.js';
@@ -24,8 +24,7 @@ function spoilt(requirement: string, ...codes: FindingCode[]): Special {
 }
 
 const firstRow = ({ files }: TransactionDraft): string[] => rowAt(files[0], 1);
-const withChildren = ({ plain }: Stock): TestRecord[] => (placedRows(plain.root).length > 1 ? [plain] : []);
-const withUmlauts = ({ umlauts }: Stock): TestRecord[] => (umlauts ? [umlauts] : []);
+export const withChildren = ({ plain }: Stock): TestRecord[] => (placedRows(plain.root).length > 1 ? [plain] : []);
 
 function withEmptyForm({ smallest }: Stock): TestRecord[] {
   return smallest
@@ -39,7 +38,7 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
   if (!first || !module) return;
   const digits = /(\d+)\.ZIP$/.exec(draft.name)?.[1] ?? '';
   for (const form of module.forms.filter(({ name }) => !draft.files.some((file) => file.form === name))) {
-    const link = form.parent?.repeats ? ['IdBogenFeldMutter'] : [];
+    const link = form.parent?.repeats ? [MOTHER_FIELD] : [];
     const names = [...rowAt(first, 0).slice(0, ADDITIONAL_FIELDS), ...link, ...form.columns];
     draft.files.push({
       name: exportName(module.name, form.name, digits),
@@ -49,13 +48,6 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
     });
   }
   listFiles(draft, specification.version);
-}
-
-function inEncoding(encoding: 'utf8' | 'latin1'): Special {
-  return {
-    records: withUmlauts,
-    members: (members) => members.map(({ name, bytes }) => ({ name, bytes: Buffer.from(decode(bytes), encoding) })),
-  };
 }
 
 const malformed = sharing(spoilt('REG-EXPORT-02', 'export.line-end', 'export.field-count'), {
@@ -107,40 +99,12 @@ const disagreeing = sharing(spoilt('REG-EXPORT-07', 'export.registration', 'expo
   'a row names another form': { edit: (draft) => change(firstRow(draft), COLUMN.form, 'UNBEKANNT') },
 });
 
-const undecided = sharing(
-  { open: true, garbled: true },
-  {
-    'the field names are in capitals': {
-      members: rewritten(FIRST_EXPORT, (text) => text.replace(/^.*/, (names) => names.toUpperCase())),
-    },
-    'the fields stand in another order': {
-      edit: everyLine((cells) => [...cells.slice(0, ADDITIONAL_FIELDS), ...cells.slice(ADDITIONAL_FIELDS).reverse()]),
-    },
-    'an export file ends in Ctrl-Z': { members: rewritten(FIRST_EXPORT, (text) => `${text}\x1a`) },
-    'an export file is UTF-8 without byte-order mark': inEncoding('utf8'),
-    'an export file is Windows-1252': inEncoding('latin1'),
-    'the field Storno holds 0': { edit: fieldOfEveryRow(COLUMN.storno, '0') },
-    'child forms omit Storno and DokAbschlDat': {
-      records: withChildren,
-      edit: ({ files }) => {
-        for (const file of files.slice(1))
-          file.rows = file.rows.map((cells) => cells.toSpliced(COLUMN.released, 1).toSpliced(COLUMN.storno, 1));
-      },
-    },
-    "the files' names are in small letters": {
-      members: (members) => members.map(({ name, bytes }) => ({ name: name.toLowerCase(), bytes })),
-    },
-    'a Storno holds the word ja': { edit: fieldOfEveryRow(COLUMN.storno, 'ja') },
-  },
-);
-
 export const EXPORT_FILES: Specials = {
   ...malformed,
   ...misnamed,
   ...unicode,
   ...unusable,
   ...disagreeing,
-  ...undecided,
   'a listed file is missing': {
     ...spoilt('REG-EXPORT-01', 'export.missing-file'),
     file: 'last',

@@ -127,6 +127,4 @@ export const HEADERS: Specials = {
     edit: ({ header }) => header.rows.push(...header.rows.splice(1).reverse()),
   },
   'a blank precedes a file name': { edit: entryField(ENTRY.file, (name) => ` ${name}`) },
-  'the procedure is spelled GEEKID-2009': { open: true, edit: headField(HEAD.procedure, 'GEEKID-2009') },
-  'the contact is empty': { open: true, edit: headField(HEAD.contact, '') },
 };

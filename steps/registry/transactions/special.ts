@@ -49,7 +49,7 @@ export function recordsOf(special: Special, stock: Stock): TestRecord[] {
   return special.records?.(stock) ?? special.numbers?.map(() => stock.plain) ?? [stock.plain];
 }
 
-export interface Envelope {
+interface Envelope {
   label: string;
   registration: string;
   number: number;
