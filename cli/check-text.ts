@@ -27,7 +27,7 @@ function heading(receipt: Receipt): string {
   const tally = Object.entries({ error: errors, warning: warnings, note: notes }).filter(([, count]) => count > 0);
   const findings = tally.length > 0 ? ` (${tally.map(([noun, count]) => counted(count, noun)).join(', ')})` : '';
   if (receipt.outcome === 'refused')
-    return `${receipt.name}: refused as a whole${findings}. Send it again under a new number.`;
+    return `${receipt.name}: refused as a whole${findings}. Its transaction number is used up.`;
   const statuses = Object.entries({ OK: ok, STORNO: cancelled, FEHLER: failed }).filter(([, count]) => count > 0);
   const records = statuses.map(([status, count]) => `${count} ${status}`).join(', ') || 'no records';
   return `${receipt.name}: ${failed > 0 ? `${failed} of ${counted(ok + cancelled + failed, 'record')} rejected` : 'accepted'}. ${records}${findings}`;

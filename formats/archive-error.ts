@@ -1,6 +1,6 @@
 import { InputError } from './input-error.js';
 
-export type ArchiveFault = 'not-zip' | 'corrupt' | 'zip-feature' | 'limit';
+type ArchiveFault = 'not-zip' | 'corrupt' | 'zip-feature' | 'limit';
 
 /** An archive that cannot be read. `message` is English, and `german` says the same to the sender. */
 export class ArchiveError extends InputError {

@@ -6,7 +6,7 @@ import { EncodingWitness, encodingByStart, type ForeignEncoding } from './code-p
 export type LineEnd = '\r\n' | '\n' | '\r' | '\r\r\n' | '';
 
 /** Lines count from 1. A run of empty lines comes as its first one, and not at all at the end of the file. */
-export type LineVisitor = (text: string, end: LineEnd, line: number) => void;
+type LineVisitor = (text: string, end: LineEnd, line: number) => void;
 
 export interface TextTraits {
   foreign?: { encoding: ForeignEncoding; line: number; marked: boolean };

@@ -1,4 +1,4 @@
-export type Queue = <Result>(task: () => Promise<Result>) => Promise<Result>;
+type Queue = <Result>(task: () => Promise<Result>) => Promise<Result>;
 
 /** Runs tasks one after the other, in the order given, whether or not the earlier ones failed. */
 export function inTurn(): Queue {

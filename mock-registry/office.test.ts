@@ -161,6 +161,14 @@ describe('without a specification', () => {
     expect(testOffice(options).leftOut.join()).toMatch(/WERT.*REGEL/);
   });
 
+  it('takes a Storno from any form when the top one is unknown', async () => {
+    const office = testOffice(options);
+    const layout = { module: 'HCH', columns: { X: 'A', KOPF: 'A' } };
+    await office.take(zipped(files([record(1, 1, { KOPF: ['a'] })], 1, layout)));
+    const members = files([record(1, 2, { X: ['a'] }), record(1, 2, { storno: 1, KOPF: ['a'] })], 2, layout);
+    expect((await office.take(zipped(members, 'T-KR05-DS001-2.ZIP'))).statuses).toEqual(['1 v2 STORNO']);
+  });
+
   it("answers in the transaction's own version", async () => {
     const { confirmations } = await judge(edited(HEADER, /(?<=;)GEKID-2009;/g, 'GEKID-2010;'), options);
     expect(confirmations.map(({ specVersion }) => specVersion)).toEqual(['GEKID-2010', 'GEKID-2010']);

@@ -6,7 +6,7 @@ import type { RowSorter, SentRecord } from './sorting/row-sorter.js';
 /** Small enough for a batch to die young in V8's heap, large enough for few calls to SQLite. */
 const BATCH = { rows: 1500, characters: 2 ** 20 };
 
-export interface RecordPass {
+interface RecordPass {
   versions: Versions;
   /** The transaction's number was used before, so nothing changes. */
   resent: boolean;

@@ -28,9 +28,16 @@ export function firstDayOf(months: number): number {
   return daysOf(year, months - year * 12 + 1, 1);
 }
 
+// Several rules ask for the same age one after the other.
+const lastAge = { birth: 0, day: 0, years: 0 };
+
 export function completedYears(birth: number, day: number): number {
+  if (birth === lastAge.birth && day === lastAge.day) return lastAge.years;
   const birthMonth = monthOfDay(birth);
   const month = monthOfDay(day);
   const isBeforeDayOfBirth = day - firstDayOf(month) < birth - firstDayOf(birthMonth);
-  return Math.floor((month - birthMonth - (isBeforeDayOfBirth ? 1 : 0)) / 12);
+  lastAge.birth = birth;
+  lastAge.day = day;
+  lastAge.years = Math.floor((month - birthMonth - (isBeforeDayOfBirth ? 1 : 0)) / 12);
+  return lastAge.years;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js';
-import { EMPTY, FAULTY, type Field, type Module, type Row, type Rule, type Value } from './model.js';
+import { type Condition, EMPTY, FAULTY, type Field, type Module, type Row, type Rule, type Value } from './model.js';
 import type { RecordData } from './record.js';
 import { formatValue, isFault, valueReader } from './values.js';
 
@@ -24,13 +24,24 @@ function valuesOf(field: Field, { fields }: RecordData): Value[] {
   });
 }
 
+const tests = new WeakMap<Module, { rule: Rule; test: Condition['test'] }[]>();
+
+/** A condition has a getter, which makes V8 look up all its properties slowly. */
+function testsOf(module: Module): { rule: Rule; test: Condition['test'] }[] {
+  const known = tests.get(module);
+  if (known) return known;
+  const listed = module.rules.map((rule) => ({ rule, test: rule.when.test }));
+  tests.set(module, listed);
+  return listed;
+}
+
 /** Every violation in a record, by rule and then by row. `today` is a DATUM value. */
 export function violations(module: Module, root: Row, today: number): { rule: Rule; row: Row }[] {
   const rows = [root];
   for (const row of rows) for (const child of row.children) rows.push(child);
   const found: { rule: Rule; row: Row }[] = [];
-  for (const rule of module.rules) {
-    for (const row of rows) if (row.form === rule.scope && rule.when.test(row, today)) found.push({ rule, row });
+  for (const { rule, test } of testsOf(module)) {
+    for (const row of rows) if (row.form === rule.scope && test(row, today)) found.push({ rule, row });
   }
   return found;
 }

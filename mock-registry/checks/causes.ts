@@ -20,7 +20,7 @@ export function damageOf(text: string): string | undefined {
   return undefined;
 }
 
-export const LOST_ZEROS = `It fits with leading zeros. Were they lost in Excel or in a numeric column? ${NO_EXCEL}`;
+const LOST_ZEROS = `It fits with leading zeros. Were they lost in Excel or in a numeric column? ${NO_EXCEL}`;
 
 type Cause = [pattern: RegExp, hint: string];
 

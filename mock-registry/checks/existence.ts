@@ -1,7 +1,7 @@
 import { type Condition, EMPTY, type Form, type Row } from '../../formats/spec/model.js';
 
 /** `required` by the form's count, `demanded` or `forbidden` by its existence condition. */
-export type Existence = 'required' | 'demanded' | 'forbidden' | 'optional';
+type Existence = 'required' | 'demanded' | 'forbidden' | 'optional';
 
 export function existence(form: Form, mother: Row, today: number): Existence {
   const { existsIf, count } = form;

@@ -36,8 +36,10 @@ export function judgeResentRecord(intake: Intake, rows: SentRecord, past: Past):
   if (past.duplicate) conclude(intake, identify(top), [duplicateOfEarlier(top)]);
 }
 
+/** The row that speaks for the record. Where the top form is unknown, any row may say that it is a Storno. */
 function topOf(rows: SentRecord): SentRow {
-  return rows[0].layout.isRoot ? rows[0] : (rows.find(({ layout }) => layout.isRoot) ?? rows[0]);
+  if (rows[0].layout.isRoot) return rows[0];
+  return rows.find(({ layout }) => layout.isRoot) ?? rows.find((row) => identify(row).storno) ?? rows[0];
 }
 
 /** Another top row. Where the top form is unknown, only a row of another module gives a second record away. */

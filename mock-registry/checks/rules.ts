@@ -19,7 +19,7 @@ function violated({ id, type, message, when, forms }: Rule, at: SentRow, part: P
   const values = inputs.map(({ name, text }) => `${name} ${text === '' ? 'empty' : quote(text)}`).join(', ');
   const finding = recordError('REGEL', type === 'H' ? 'rule.hard' : 'rule.warning', at, {
     message,
-    explanation: `Rule ${id} (${message}) is broken: ${clip(when.source)}${values && `, with ${values}`}.`,
+    explanation: `${message}${values && ` (${values})`}. Rule ${id} is broken when ${clip(when.source)}`,
     hint: type === 'H' ? 'The software must not let a record be released while it breaks a hard rule.' : undefined,
     rule: { id, type },
     list: forms.map(({ name }) => name),

@@ -1,14 +1,12 @@
-import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'libsql';
 import { InputError, messageOf } from '../../formats/input-error.js';
 import { inTurn } from '../in-turn.js';
 import { APPLICATION_ID, SCHEMA, SCHEMA_VERSION } from './schema.js';
+import { privateFile } from './state-folder.js';
 
 export type Parameter = string | number | Buffer | null;
 
-const LEDGER_FILE = 'ledger.sqlite';
 const WAIT = { briefly: 20_000, forWriter: 600_000, step: 15 };
 const STORAGE_FAULT = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB|BUSY|PERM)/;
 
@@ -23,8 +21,9 @@ export class Database {
   private readonly path: string;
 
   constructor(stateDir?: string) {
-    this.path = stateDir === undefined ? ':memory:' : privateFile(stateDir);
-    this.exec(`PRAGMA busy_timeout = ${WAIT.briefly}`);
+    // A database without a name stays in memory until it outgrows its cache, and then moves to a nameless file.
+    this.path = stateDir === undefined ? '' : privateFile(stateDir);
+    this.exec(`PRAGMA busy_timeout = ${WAIT.briefly}; PRAGMA temp_store = FILE`);
     try {
       this.run('ATTACH ? AS ledger', this.path);
       this.prepareSchema();
@@ -92,7 +91,8 @@ export class Database {
     this.exec('COMMIT; PRAGMA ledger.synchronous = FULL; PRAGMA ledger.secure_delete = ON');
     this.exec('PRAGMA ledger.journal_size_limit = 8388608; PRAGMA ledger.cache_size = -16384');
     if (!empty) return;
-    this.useWriteAheadLog();
+    if (this.path) this.useWriteAheadLog();
+    else this.exec('PRAGMA ledger.journal_mode = MEMORY; PRAGMA ledger.synchronous = OFF');
     this.exec('BEGIN IMMEDIATE');
     this.exec(`${this.isEmpty() ? SCHEMA : ''} COMMIT`);
   }
@@ -136,25 +136,12 @@ export class Database {
       return action();
     } catch (error) {
       if (!STORAGE_FAULT.test(codeOf(error))) throw error;
-      throw new InputError(`Cannot use the ledger ${this.path}: ${messageOf(error)}. Nothing was stored.`, {
-        cause: error,
-      });
+      throw new InputError(
+        `Cannot use the ledger ${this.path || 'in the temporary folder'}: ${messageOf(error)}. Nothing was stored.`,
+        {
+          cause: error,
+        },
+      );
     }
   }
-}
-
-/** SQLite gives its log and index files the rights of this one. A folder that holds other things keeps its own. */
-function privateFile(stateDir: string): string {
-  if (stateDir === '') throw new InputError('The name of the state folder (--state) is empty.');
-  const path = resolve(stateDir, LEDGER_FILE);
-  try {
-    mkdirSync(stateDir, { recursive: true, mode: 0o700 });
-    const present = readdirSync(stateDir);
-    if (present.length === 0) chmodSync(stateDir, 0o700);
-    if (!present.includes(LEDGER_FILE)) writeFileSync(path, '', { flag: 'wx', mode: 0o600 });
-  } catch (error) {
-    const madeByAnother = codeOf(error) === 'EEXIST' && (error as NodeJS.ErrnoException).syscall === 'open';
-    if (!madeByAnother) throw new InputError(`Cannot use ${stateDir} as the state folder: ${messageOf(error)}.`);
-  }
-  return path;
 }

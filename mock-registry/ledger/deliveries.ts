@@ -6,7 +6,7 @@ import { byValue, parseTransactionName, type TransactionId } from '../../formats
 import type { Receipt } from '../office-contract.js';
 import type { Database } from './database.js';
 
-export interface Circumstances {
+interface Circumstances {
   receivedAt: string;
   page: CodePage;
   key: string | undefined;

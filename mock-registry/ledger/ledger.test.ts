@@ -5,7 +5,6 @@ import { describe, expect, it } from 'vitest';
 import { scratch } from '../../cli/run-gekid.testkit.js';
 import { packageFile } from '../../formats/package-files.js';
 import { digest, files, NOW, record, testOffice, transaction, zipped } from '../office.testkit.js';
-import { openLedger } from './ledger.js';
 
 const OTHER = { sender: 'KR09-X' };
 
@@ -95,7 +94,8 @@ it.each(readdirSync(packageFile('fixtures', 'ledgers')))(
   async (version) => {
     const stateDir = scratch();
     cpSync(packageFile('fixtures', 'ledgers', version), stateDir, { recursive: true });
-    const ledger = openLedger(stateDir);
+    const office = testOffice({ stateDir });
+    const { ledger } = office;
     const ids = ledger.deliveries().items.map(({ id }) => id);
     const receipts = await Promise.all(ids.toReversed().map((id) => digest(ledger.receipt(id))));
     expect(receipts.map(({ outcome, statuses = [], codes }) => [outcome, ...statuses, ...codes].join(', '))).toEqual([
@@ -106,8 +106,6 @@ it.each(readdirSync(packageFile('fixtures', 'ledgers')))(
     ]);
     expect(ledger.records().items.map(brief)).toEqual(['7 v1 OK', 'A-1 v1 OK', '10 v2 STORNO', '7 v2 FEHLER']);
     const [resent, keyed] = [ledger.archive(1), ledger.archive(3)];
-    ledger.close();
-    const office = testOffice({ stateDir });
     expect((await office.take(resent)).codes).toEqual(['header.number-reused', ...Array(3).fill('duplicate.earlier')]);
     expect((await office.take(keyed, { deliveryKey: 'inbox' })).id).toBe(3);
     expect((await office.take(transaction([record(7, 2), record(7, 3)], 3))).statuses).toEqual([

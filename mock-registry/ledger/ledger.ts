@@ -3,7 +3,7 @@ import { readConfirmations } from '../../formats/answer-page.js';
 import type { NamedFile } from '../../formats/named-file.js';
 import type { Counts, Receipt } from '../office-contract.js';
 import { recordKey } from '../sorting/sent-row.js';
-import { Database, type Parameter } from './database.js';
+import type { Database, Parameter } from './database.js';
 import { firstDeliveryId } from './deliveries.js';
 import type { DeliveryDetail, DeliverySummary, Filter, Page, Paging, RecordVersion } from './views.js';
 
@@ -13,11 +13,6 @@ const VERSION = `v.registration, CAST(v.number AS TEXT) AS number, module, versi
 const STORED_VERSIONS = 'versions AS v CROSS JOIN deliveries ON id = delivery';
 
 type Stored<View, Encoded extends keyof View, As> = Omit<View, Encoded> & Record<Encoded, As>;
-
-/** Opens the ledger of a state folder for reading and resetting, without the checks. */
-export function openLedger(stateDir: string): Ledger {
-  return new Ledger(new Database(stateDir));
-}
 
 /** What was received and answered. Queries see whole transactions only, and never wait for one. */
 export class Ledger {
@@ -99,10 +94,6 @@ export class Ledger {
       for (const table of ['versions', 'deliveries'])
         this.database.run(`DELETE FROM ${table} WHERE ${where}`, ...sender);
     });
-  }
-
-  close(): void {
-    this.database.close();
   }
 
   private versions(where: string, ...parameters: Parameter[]): RecordVersion[] {

@@ -5,6 +5,7 @@ import { compareKeys, type NextRow, type RecordKey, type SentRow } from './sent-
 const PAGE_ROWS = 2048;
 /** What a row takes in memory besides its text. */
 const ROW_OVERHEAD = 80;
+const TEXT_KEY_OVERHEAD = 40;
 
 /** As many rows as are sorted in memory at once. */
 export class RowBuffer {
@@ -18,8 +19,8 @@ export class RowBuffer {
   constructor(private readonly layouts: Layout[]) {}
 
   add(row: SentRow): void {
-    // A key that is text keeps alive the block that it was cut from.
-    this.size += ROW_OVERHEAD + row.text.length * (typeof row.key === 'string' ? 2 : 1);
+    this.size +=
+      ROW_OVERHEAD + row.text.length + (typeof row.key === 'string' ? TEXT_KEY_OVERHEAD + row.key.length : 0);
     this.keys.push(row.key);
     this.versions.push(row.version);
     if (this.pending.push(row) < PAGE_ROWS) return;

@@ -25,10 +25,15 @@ export function recordKey(text: string): RecordKey {
   let value = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return text;
+    if (digit < 0 || digit > 9) return detached(text);
     value = value * 10 + digit;
   }
-  return text !== '' && value < LARGEST_KEY ? value : byValue(text);
+  return text !== '' && value < LARGEST_KEY ? value : detached(byValue(text));
+}
+
+/** V8 cuts a longer text as a view, which compares slowly and keeps its whole block alive. Joining makes a copy. */
+function detached(text: string): string {
+  return text.length < 13 ? text : [text.charAt(0), text.slice(1)].join('');
 }
 
 /** Numbers first, then texts with the shorter ones first, so that `R9` precedes `R10`. */

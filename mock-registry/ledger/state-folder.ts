@@ -1,0 +1,22 @@
+import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError, messageOf } from '../../formats/input-error.js';
+
+const LEDGER_FILE = 'ledger.sqlite';
+
+/** SQLite gives its log and index files the rights of this one. A folder that holds other things keeps its own. */
+export function privateFile(stateDir: string): string {
+  if (stateDir === '') throw new InputError('The name of the state folder (--state) is empty.');
+  const path = resolve(stateDir, LEDGER_FILE);
+  try {
+    mkdirSync(stateDir, { recursive: true, mode: 0o700 });
+    const present = readdirSync(stateDir);
+    if (present.length === 0) chmodSync(stateDir, 0o700);
+    if (!present.includes(LEDGER_FILE)) writeFileSync(path, '', { flag: 'wx', mode: 0o600 });
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    const madeByAnother = code === 'EEXIST' && syscall === 'open';
+    if (!madeByAnother) throw new InputError(`Cannot use ${stateDir} as the state folder: ${messageOf(error)}.`);
+  }
+  return path;
+}
