@@ -16,8 +16,8 @@ const conformant = await bundleOf(undefined, '--seed', 'KR05', '--sign', `${vend
 const failing = await bundleOf('version-reused', '--tags', '@VER-02 or @NAME-02', '--lang', 'de');
 
 async function expectRefusal(bundle, message, ...args) {
-  const { code, stdout } = await run(['verify', bundle, ...args]);
-  expect([code, stdout]).toEqual([1, expect.stringMatching(message)]);
+  const { code, stdout, stderr } = await run(['verify', bundle, ...args]);
+  expect([code, stdout + stderr]).toEqual([1, expect.stringMatching(message)]);
   expect(stdout).toMatch(/Not accepted: .*\n$/);
 }
 

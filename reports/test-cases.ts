@@ -42,8 +42,9 @@ function requirementCase(requirement: ReportedRequirement): TestCase {
   if (standing === 'passed') return { ...named, status: 'passed' };
   const found = failures.slice(0, MAX_FAILURES).map(failureText);
   const details = [`${level}, section ${section}`, ...found, fix].filter(Boolean).join('\n\n');
-  if (standing === 'failed') return { ...named, status: 'failed', message: failures[0]?.actual, details };
-  const reason = failures[0]?.actual ?? statement ?? cause?.message ?? 'as a person reported it';
+  const first = failures[0] && `expected: ${failures[0].expected}; actual: ${failures[0].actual}`;
+  if (standing === 'failed') return { ...named, status: 'failed', message: first, details };
+  const reason = first ?? statement ?? cause?.message ?? 'as a person reported it';
   return {
     ...named,
     status: cause?.kind === 'adapter' ? 'broken' : 'skipped',

@@ -21,7 +21,7 @@ export interface Listing {
   linesLeftOut: number;
 }
 
-export interface Preview {
+interface Preview {
   dataUrl: string;
   /** The file's own text, or that of an archive's members. Empty when it cannot be read. */
   listings: Listing[];

@@ -35,7 +35,7 @@ export async function reportPage(built: BuiltReport): Promise<string> {
   ].filter(({ count }) => count !== 0);
   return documentOf(report, {
     title: `${words.verdicts[report.verdict]}: ${productName(report)} – ${words.report}`,
-    styles: ['base.css', 'overview.css', 'details.css', 'narrow.css'],
+    styles: ['base.css', 'overview.css', 'details.css', 'timeline.css', 'matrix.css', 'narrow.css'],
     script: 'report.js',
     body: layout(view, sections),
   });
