@@ -45,6 +45,11 @@ export interface ReceiveOptions {
   onProgress?: (fraction: number) => void;
   /** Awaited between chunks of work, so that a slow reader of the callbacks' output can hold the office back. */
   pause?: () => Promise<void>;
+  /**
+   * Judges the records before the ledger is locked, so that other offices on the folder hardly wait. If one of them
+   * touches the same records meanwhile, the transaction starts over, and the callbacks hear it twice.
+   */
+  optimistic?: boolean;
   /** Replaces the office's list of registrations for this delivery. */
   registrations?: readonly string[];
   /** A delivery that comes again under the same key changes nothing and gets its stored receipt, without callbacks. */

@@ -12,6 +12,7 @@ import { checkReadability } from './checks/readability.js';
 import { FindingLog } from './finding-log.js';
 import type { Intake, Listing } from './intake.js';
 import { firstDeliveryId } from './ledger/deliveries.js';
+import { EarlyVersions } from './ledger/early-versions.js';
 import { Versions } from './ledger/versions.js';
 import type { Receipt } from './office-contract.js';
 import { Progress } from './progress.js';
@@ -19,31 +20,40 @@ import { judgeRecords } from './records.js';
 import { RowSorter } from './sorting/row-sorter.js';
 import { storeOnce, type Visit } from './visit.js';
 
+/** Another writer changed what an optimistic judgement rests on. */
+class Overtaken extends Error {}
+
 /** The checks of section 2.5.1 in its order. Throws an ArchiveError when the delivery proves unreadable. */
 export async function receiveTransaction(visit: Visit, id: ParsedName, archive: ByteSource): Promise<Receipt> {
-  const { database, office, options, name, now } = visit;
   const members = await checkReadability(archive);
+  return judgeAndStore(visit, id, archive, members).catch((error: unknown) => {
+    if (!(error instanceof Overtaken)) throw error;
+    return judgeAndStore({ ...visit, options: { ...visit.options, optimistic: false } }, id, archive, members);
+  });
+}
+
+async function judgeAndStore(visit: Visit, id: ParsedName, archive: ByteSource, members: Member[]): Promise<Receipt> {
+  const { database, office, options, name, now } = visit;
   const progress = new Progress(members, options);
   const intake = intakeOf(visit, id, (member) => progress.reading(readMember(archive, member)));
-  const { log } = intake;
+  const sender = id.registration.toUpperCase();
+  const early = options.optimistic ? new EarlyVersions(database, sender) : undefined;
+  const usedBefore = firstDeliveryId(database, id) !== undefined;
   const sorter = new RowSorter(office.stateDir ?? tmpdir());
   try {
-    checkRegistered(intake);
-    const listings = await checkHeader(intake, members);
-    const usedBefore = firstDeliveryId(database, id) !== undefined;
-    if (usedBefore) reportReusedNumber(intake);
-    const isSound = (): boolean => log.counts.errors === Number(usedBefore);
-    for (const listing of mothersFirst(listings)) {
-      await checkExportFile(intake, listing, (row) => isSound() && sorter.add(row));
-    }
-    applyOrders(intake, listings);
-    const sound = isSound();
+    const sound = await checkFiles(intake, members, usedBefore, sorter);
+    const judge = async (versions: Versions, resent: boolean): Promise<void> => {
+      if (sound) await judgeRecords(intake, sorter, { versions, resent, rest: (done) => progress.judging(done) });
+    };
+    if (early) await judge(early, usedBefore);
     // Only from here on do other writers wait.
     return await storeOnce(visit, archive, async (delivery) => {
       const resent = usedBefore || firstDeliveryId(database, id) !== undefined;
-      if (resent && !usedBefore) reportReusedNumber(intake);
-      const versions = new Versions(database, id.registration.toUpperCase(), delivery);
-      if (sound) await judgeRecords(intake, sorter, { versions, resent, rest: (done) => progress.judging(done) });
+      if (early && (resent !== usedBefore || !early.areCurrent())) throw new Overtaken();
+      if (resent !== usedBefore) reportReusedNumber(intake);
+      if (early) early.enter(delivery);
+      else await judge(new Versions(database, sender, delivery), resent);
+      const { log } = intake;
       const outcome = log.refused ? 'refused' : log.counts.errors > 0 ? 'rejected' : 'accepted';
       options.onProgress?.(1);
       return { receipt: { id: delivery, name, outcome, ...log.finish(now) }, usesNumber: !resent };
@@ -51,6 +61,19 @@ export async function receiveTransaction(visit: Visit, id: ParsedName, archive: 
   } finally {
     sorter.close();
   }
+}
+
+/** STEUER and EXPORT. True when the sorter holds all rows and nothing is wrong, apart from a reused number. */
+async function checkFiles(intake: Intake, members: Member[], usedBefore: boolean, sorter: RowSorter): Promise<boolean> {
+  checkRegistered(intake);
+  const listings = await checkHeader(intake, members);
+  if (usedBefore) reportReusedNumber(intake);
+  const isSound = (): boolean => intake.log.counts.errors === Number(usedBefore);
+  for (const listing of mothersFirst(listings)) {
+    await checkExportFile(intake, listing, (row) => isSound() && sorter.add(row));
+  }
+  applyOrders(intake, listings);
+  return isSound();
 }
 
 function intakeOf(visit: Visit, id: ParsedName, read: (member: Member) => AsyncIterable<Buffer>): Intake {

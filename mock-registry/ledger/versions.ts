@@ -1,6 +1,6 @@
 import type { Confirmation } from '../office-contract.js';
 import type { RecordKey } from '../sorting/sent-row.js';
-import type { Database } from './database.js';
+import type { Database, Parameter } from './database.js';
 
 /** What the ledger knows when one version of a record arrives. */
 export interface Past {
@@ -41,8 +41,8 @@ export class Versions {
   private last: Alike | undefined;
 
   constructor(
-    private readonly database: Database,
-    private readonly registration: string,
+    protected readonly database: Database,
+    protected readonly registration: string,
     private readonly delivery: number,
   ) {}
 
@@ -78,13 +78,16 @@ export class Versions {
   flush(): void {
     for (const { version, confirmation, keys } of this.pending.values()) {
       const { module, storno, status } = confirmation;
-      this.database.run(
-        'INSERT INTO versions SELECT ?, value, ?, ?, ?, ?, ? FROM json_each(?)',
-        ...[this.registration, version, this.delivery, module, Number(storno), status, JSON.stringify(keys)],
-      );
+      this.insert([version, module, Number(storno), status, JSON.stringify(keys)], this.delivery);
     }
     this.pending.clear();
     this.last = undefined;
+  }
+
+  protected insert(parameters: Parameter[], delivery: number): void {
+    const sql = `INSERT INTO versions (registration, delivery, number, version, module, storno, status)
+      SELECT ?, ?, value, ?, ?, ?, ? FROM json_each(?)`;
+    this.database.run(sql, this.registration, delivery, ...parameters);
   }
 
   /** Most batches hold numbers above all that came before, and one question tells so. */
