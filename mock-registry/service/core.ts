@@ -15,7 +15,7 @@ import type { Systems } from './systems.js';
 /** Takes one line. Nothing that is logged holds a field value, a Vorgangsnummer, a token or a name that a sender chose freely. */
 export type Log = (line: string) => void;
 
-export interface CoreParts {
+interface CoreParts {
   about: About;
   desk: Desk;
   ledger: Ledger;

@@ -9,7 +9,7 @@ export interface Upload {
   key?: string;
 }
 
-export type Instructions = Pick<ReceiveOptions, 'orders' | 'registrations' | 'deliveryKey' | 'infected'>;
+export type Instructions = Pick<ReceiveOptions, 'orders' | 'registrations' | 'deliveryKey' | 'infected' | 'optimistic'>;
 
 /** Where the core's work is done: in this thread and in memory for msw, in worker threads and on disk for the service. */
 export interface Desk {

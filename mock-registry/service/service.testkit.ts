@@ -11,6 +11,8 @@ import { packageFile } from '../../formats/package-files.js';
 import { files, record, SPEC_FILE, zipped } from '../office.testkit.js';
 
 export const TOKEN = 'operator-token-for-tests';
+/** Reading extra certificates would slow down each of many starts. */
+const UNWANTED = { GEKID_TOKEN: undefined, NODE_EXTRA_CA_CERTS: undefined };
 const PATIENCE_MS = 120_000;
 
 const running = new Set();
@@ -27,7 +29,7 @@ export function workplace() {
 /** Starts `gekid serve` on a free loopback port. `prefix` is a command that then runs it. */
 export function launch(args, { env = {}, prefix = [] } = {}) {
   const [program, ...words] = [...prefix, process.execPath, GEKID, 'serve', '--port', '0', ...args];
-  const child = spawn(program, words, { env: { ...process.env, GEKID_TOKEN: undefined, ...env } });
+  const child = spawn(program, words, { env: { ...process.env, ...UNWANTED, ...env } });
   const ended = once(child, 'close').then(([code]) => code);
   const server = {
     output: '',

@@ -13,7 +13,7 @@ export interface System {
   registeredAt: string;
 }
 
-export interface Application {
+interface Application {
   office: string;
   /** The Registrierkode. The default is the next free one of DS001, DS002 … */
   code?: string;

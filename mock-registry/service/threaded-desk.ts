@@ -30,7 +30,9 @@ export class ThreadedDesk implements Desk {
 
   async receive(delivery: Delivery, instructions: Instructions): Promise<Receipt> {
     const size = 'path' in delivery ? (await stat(delivery.path)).size : delivery.bytes.length;
-    const receipt = await (size <= SMALL_BYTES ? this.small : this.large).run('receive', delivery, instructions);
+    const receipt = await (size <= SMALL_BYTES
+      ? this.small.run('receive', delivery, instructions)
+      : this.large.run('receive', delivery, { ...instructions, optimistic: true }));
     // A Buffer arrives from another thread as a plain Uint8Array.
     if (receipt.outcome !== 'unreadable') receipt.answer.bytes = Buffer.from(receipt.answer.bytes);
     return receipt;

@@ -15,7 +15,7 @@ export const MEDIA = {
   csv: 'text/csv; charset=utf-8',
 } as const;
 
-export interface Call {
+interface Call {
   core: Core;
   caller: Caller;
   /** A part of the path, decoded. */

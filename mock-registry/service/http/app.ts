@@ -12,7 +12,7 @@ import { bodyOf, queryOf, send } from './exchange.js';
 import { reportFailure } from './failures.js';
 import { guard } from './guard.js';
 
-export interface AppSettings extends Reach, PortalSettings {
+interface AppSettings extends Reach, PortalSettings {
   maxUploadBytes: number;
 }
 

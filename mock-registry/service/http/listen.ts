@@ -11,7 +11,7 @@ export interface ListenOptions {
   tls?: { cert: Buffer; key: Buffer };
 }
 
-export interface Listener {
+interface Listener {
   url: string;
   /** Takes no more connections, lets running requests finish for a moment, and cuts off the rest. */
   close(): Promise<void>;

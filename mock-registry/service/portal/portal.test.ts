@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../../../formats/browser.js';
 import { record } from '../../office.testkit.js';
 import { manyRecords, sampleList, serve, statusesOf, TOKEN, transaction, workplace } from '../service.testkit.js';
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const MARKUP = '<img src=x onerror=alert(1)>';
 const [PHONE, DESK] = [
   { width: 360, height: 740 },
@@ -27,12 +29,7 @@ describe.each([
   let page;
 
   const text = () => page.locator('main').innerText();
-  const open = (en, de) =>
-    page
-      .getByRole('navigation')
-      .first()
-      .getByRole('link', { name: t(en, de) })
-      .click();
+  const open = (en, de) => follow(new RegExp(`^${t(en, de)}$`));
   const navigating = (action) => Promise.all([page.waitForEvent('load'), action()]);
   const press = (en, de) => navigating(() => page.getByRole('button', { name: t(en, de), exact: true }).click());
   const follow = (name) => navigating(() => page.getByRole('link', { name }).first().click());
@@ -48,8 +45,7 @@ describe.each([
   };
 
   async function inspect() {
-    await page.waitForLoadState();
-    const { violations } = await new AxeBuilder({ page })
+    const { violations } = await new AxeBuilder({ page, axeSource: AXE })
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
       .analyze();
@@ -102,7 +98,6 @@ describe.each([
       ...manyRecords(30, 1, { B: ['Müller;2;00.00.0000;0'] }),
     ]);
     await open('Check', 'Prüfen');
-    await page.waitForLoadState();
     const dataTransfer = await page.evaluateHandle(
       ([name, bytes]) => {
         const transfer = new DataTransfer();
@@ -122,7 +117,7 @@ describe.each([
     expect(await statusesOf(sent, await downloaded('A-KR05-DS001-1.ZIP'))).toEqual(Array(31).fill('FEHLER'));
     await follow(t('More of these 30', 'Weitere dieser 30'));
     expect(await page.locator('.marked').count()).toBe(25);
-    await follow(new RegExp(t('^Next$', '^Weiter$')));
+    await open('Next', 'Weiter');
     expect(await page.locator('.place').last().innerText()).toContain(t('line 32 ', 'Zeile 32 '));
     await inspect();
   });

@@ -3,7 +3,7 @@ import type { Specification } from '../../../formats/spec/model.js';
 import type { RecordData } from '../../../formats/spec/record.js';
 import type { TransactionDraft, TransactionHeader } from '../../../formats/transaction-writer.js';
 
-export interface SampleRecord {
+interface SampleRecord {
   module: string;
   record: RecordData;
 }
