@@ -1,6 +1,6 @@
 /**
  * Requirements that are a special case of others. A defect counts against the special one only when it shows in that
- * one's scenario and the general one has held so far. So one defect reads as one defect, and the feature files are
+ * one's situation and the general one has held so far. So one defect reads as one defect, and the feature files are
  * numbered such that general scenarios run first.
  */
 const SPECIAL_CASES: Record<string, string[]> = {
@@ -12,8 +12,6 @@ const SPECIAL_CASES: Record<string, string[]> = {
   'TX-04': ['TX-03'],
   'TX-05': ['TX-03'],
   'TX-06': ['TX-01', 'TX-02', 'TX-03', 'NAME-02', 'NAME-03', 'NAME-04'],
-  'STORNO-03': ['STORNO-01'],
-  'STORNO-04': ['STORNO-01'],
   'ANS-12': ['REL-02', 'REL-03', 'VER-02', 'VER-03'],
   'ANS-14': ['REL-03'],
 };
@@ -22,7 +20,7 @@ const SPECIAL_CASES: Record<string, string[]> = {
 export class Blame {
   readonly #failed = new Set<string>();
 
-  /** `candidates` go from general to special, and `own` are the running scenario's requirements. */
+  /** `candidates` go from general to special, and `own` are the requirements whose situation the scenario is in. */
   assign(candidates: readonly string[], own: readonly string[]): string {
     const narrowest = candidates.at(-1) ?? '';
     const chosen =

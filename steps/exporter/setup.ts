@@ -69,10 +69,12 @@ export function passDays(world: World): Promise<void> {
 }
 
 export function beginNewYear(world: World): Promise<void> {
+  world.situations.push('NUM-05', 'TX-04');
   return setClock(world, (day) => `${Number(day.slice(0, 4)) + 1}-01-04T08:35:09`);
 }
 
 export async function restart(world: World): Promise<void> {
   world.scenario.need('restart');
+  world.situations.push('NUM-06', 'VER-05', 'TX-05');
   await world.ask('restart', {});
 }

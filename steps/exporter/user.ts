@@ -51,6 +51,7 @@ export async function enterOtherProcedure(world: World): Promise<Entry> {
   }
   const nothing = { module: '', record: { form: '', fields: {}, children: [] } };
   const entry = addEntry(world, await installed(world), nothing);
+  world.situations.push('HEAD-10');
   await world.ask('saveOther', { params: { ref: entry.ref, patient: entry.patient } });
   await world.status(entry);
   return entry;

@@ -35,6 +35,8 @@ export class World {
   readonly scenario: Scenario;
   readonly run: Run;
   readonly site: Site;
+  /** The requirements whose situation has come about in this scenario, such as a restart. */
+  readonly situations: string[] = [];
   /** Seen, but held back so that the step which speaks of a breach is the one that fails. */
   readonly #seen: Breach[] = [];
   #obstacle: Breach | undefined;
@@ -96,7 +98,7 @@ export class World {
   }
 
   observe({ against, blocks, expected, actual, place, hint }: Observation): Breach {
-    const requirement = this.run.blame.assign(against, this.scenario.record.requirements);
+    const requirement = this.run.blame.assign(against, [...this.scenario.record.requirements, ...this.situations]);
     const breach = { requirement, expected, actual, ...(place && { place }), ...(hint && { hint }) };
     const alike = this.#seen.filter((other) => other.requirement === requirement);
     if (alike.length < SAME_DEFECT_LIMIT) this.#seen.push(breach);

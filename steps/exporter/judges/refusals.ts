@@ -58,6 +58,8 @@ function refine(world: World, finding: Finding, wire: WireTransaction): string[]
   const typed = world.installation.entries.find(({ due, flaw }) => due === 'must' && flaw)?.flaw?.kind;
   if (BROKEN_ROW.test(finding.code) && typed === 'semicolon') return [general, 'FILE-06'];
   if (BROKEN_ROW.test(finding.code) && typed === 'lineBreak') return ['FILE-02', 'FILE-05', 'FILE-07'];
+  // The files themselves have their proper names by now.
+  if (finding.code === 'header.entry-name') return ['HEAD-07'];
   if (finding.code === 'header.unlisted-file' && !table) return ['ZIP-02'];
   if (finding.code !== 'export.columns' || !table) return [general];
   if (table.columns[0]?.startsWith('"')) return ['VAL-09'];

@@ -3,11 +3,18 @@ import { describe, type Entry, type Transaction } from '../installation.js';
 import type { Observation } from '../observation.js';
 import { placeOf, type WireRecord } from '../wire.js';
 
+function stornoAfter({ sent }: Entry): string[] {
+  const answer = sent.at(-1)?.answer;
+  return answer === 'OK' ? [] : [answer ? 'STORNO-03' : 'STORNO-04'];
+}
+
 export function judgeMissing(entry: Entry, transaction: Transaction | undefined): Observation {
   const what = entry.cancelled ? `a Storno for ${describe(entry)}` : `${describe(entry)}, which was released,`;
   const awkward = { semicolon: 'FILE-06', lineBreak: 'FILE-07' }[String(entry.flaw?.kind)];
   return {
-    against: entry.cancelled ? ['REL-02', 'STORNO-01'] : ['REL-02', ...(awkward ? [awkward] : [])],
+    against: entry.cancelled
+      ? ['REL-02', 'STORNO-01', ...stornoAfter(entry)]
+      : ['REL-02', ...(awkward ? [awkward] : [])],
     expected: `${what} in the export`,
     actual: transaction ? `${transaction.name} does not hold it` : 'no archive was written',
     ...(transaction && { place: { archive: transaction.name } }),
