@@ -65,7 +65,9 @@ function findingLines({ severity, message, cause, section, file, item, count, ex
 }
 
 function occurrenceText({ line, value, expected, detail }: Occurrence): string {
-  const values = [value !== undefined && `"${value}"`, expected && `expected ${expected}`].filter(Boolean).join(', ');
+  // A no-break space would look like the blank that was expected.
+  const shown = value?.replaceAll('\u00a0', '<U+00A0>');
+  const values = [shown !== undefined && `"${shown}"`, expected && `expected ${expected}`].filter(Boolean).join(', ');
   const what = [values, detail].filter(Boolean).join('. ');
   return [line && `line ${line}`, what].filter(Boolean).join(': ');
 }

@@ -38,7 +38,7 @@ export interface Spot {
   offset: number;
 }
 
-export interface Item extends Spot {
+interface Item extends Spot {
   text: string;
 }
 
@@ -56,7 +56,7 @@ export interface Entry extends Spot {
   unmapped: NamedSpot[];
 }
 
-export type UnreadableCode = 'encoding' | 'dtd' | 'syntax' | 'limit' | 'layout';
+type UnreadableCode = 'encoding' | 'dtd' | 'syntax' | 'limit' | 'layout';
 
 /** The file is no list that can be read to its end. */
 export class UnreadableList extends Error {

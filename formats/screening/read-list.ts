@@ -8,7 +8,7 @@ export interface ListHead {
   header: Entry;
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Without it, the list is of the kind whose items it has more of, up to its first woman. */
   kind?: ListKind;
   onWoman(woman: Entry): void;

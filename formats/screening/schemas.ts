@@ -20,7 +20,7 @@ const LOCATION = /(\sschemaLocation\s*=\s*)("[^"]*"|'[^']*')/g;
 const OPTIONS = ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_BIG_LINES;
 const FOREIGN_ROOT = 'No matching global declaration available for the validation root';
 
-export interface SchemaFault {
+interface SchemaFault {
   line: number;
   message: string;
 }

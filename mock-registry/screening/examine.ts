@@ -13,7 +13,7 @@ export interface ListOptions {
   onBytes?(count: number): void;
 }
 
-export interface Examined {
+interface Examined {
   women: number;
   /** Read to its end, and with no error outside of single women. */
   whole: boolean;

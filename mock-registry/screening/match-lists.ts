@@ -17,7 +17,7 @@ export interface MatchOptions extends ListOptions {
   unmatched?: string;
 }
 
-export interface MatchedList extends ListIdentity {
+interface MatchedList extends ListIdentity {
   use: ListUse;
   /** Only of a list that was read. */
   women?: number;

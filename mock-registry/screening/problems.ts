@@ -1,7 +1,7 @@
 import type { Bilingual } from '../../formats/language.js';
 
 /** An error fails the check. A warning or a note does not. */
-export type Severity = 'error' | 'warning' | 'note';
+type Severity = 'error' | 'warning' | 'note';
 
 export interface Problem {
   severity: Severity;

@@ -3,7 +3,7 @@ import type { JoinedWoman, Unmatched } from './join.js';
 
 const FORMAT = 1;
 
-export interface ResultFormat<Row> {
+interface ResultFormat<Row> {
   head: string;
   line(row: Row): string;
 }

@@ -7,7 +7,7 @@ import type { Report } from './findings.js';
 import type { ListIdentity } from './identify.js';
 import { ANY_TEXT, valueIn } from './item-checks.js';
 
-export interface Examination {
+interface Examination {
   date: string;
   outcome: Outcome;
 }

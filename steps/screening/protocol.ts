@@ -101,7 +101,6 @@ export const screeningCentralMethods = {
 };
 
 export type Person = z.infer<typeof person>;
-export type Pair = z.infer<typeof pair>;
 export type Examination = z.infer<typeof examination>;
 export type ExaminationEvent = z.infer<typeof event>;
 export type Finding = z.infer<typeof finding>;
