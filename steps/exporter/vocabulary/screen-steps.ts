@@ -118,7 +118,11 @@ async function expectChangeSent(world: World, records: string): Promise<void> {
   const lost = entries.find(({ sent }) => sent.at(-1)?.transaction !== world.installation.lastExport?.transaction);
   if (!lost) return;
   const expected = `the ${lost.cancelled ? 'cancellation' : 'correction'} of ${describe(lost)} is still sent`;
-  world.fail({ against: ['ANS-18'], expected, actual: 'after the answer to the version before, nothing was sent' });
+  world.fail({
+    against: [...(lost.cancelled ? ['STORNO-01', 'STORNO-04'] : []), 'ANS-18'],
+    expected,
+    actual: 'after the answer to the version before, nothing was sent',
+  });
 }
 
 /** Steps about what the product shows its user. */
