@@ -38,12 +38,6 @@ export function parseHeaderName(name: string): string | undefined {
   return /^HEADER-(\d+)\.txt$/i.exec(name)?.[1];
 }
 
-/** The module is spelled as in the name, with N for a slash. A hyphen is taken as part of the module's name. */
-export function parseExportName(name: string): { module: string; form: string; digits: string } | undefined {
-  const [, module, form, digits] = /^MODUL-(.{1,200})-([^-]+)-(\d+)\.txt$/i.exec(name) ?? [];
-  return module && form && digits ? { module, form, digits } : undefined;
-}
-
 /** Equal for two spellings of one member's name: letter case and leading zeros do not count. */
 export function memberKey(name: string): string {
   return name.toUpperCase().replace(/-(\d+)\.TXT$/, (_, digits: string) => `-${byValue(digits)}.TXT`);

@@ -45,19 +45,10 @@ describe('names', () => {
     }),
   );
 
-  test('header and export names are read back, with N for a slash', () =>
-    holds(
-      [fc.stringMatching(/^[A-Z0-9][A-Z0-9/_-]{0,8}$/), fc.stringMatching(/^[A-Z][A-Z0-9_]{0,8}$/), digits],
-      (module, form, number) => {
-        const read = names.parseExportName(names.exportName(module, form, number));
-        expect([read.module, read.form, Number(read.digits)]).toEqual([
-          module.split('/').join('N'),
-          form,
-          Number(number),
-        ]);
-        expect(Number(names.parseHeaderName(names.headerName(number)))).toBe(Number(number));
-      },
-    ));
+  test("a header's name is read back as the same number", () =>
+    holds([digits], (number) => {
+      expect(Number(names.parseHeaderName(names.headerName(number)))).toBe(Number(number));
+    }));
 });
 
 describe.each(CODE_PAGES)('the code page %s', (page) => {

@@ -2,7 +2,7 @@ import { SPECIALS } from './casebook.js';
 import type { TestRecord } from './records/test-record.js';
 import type { Entry } from './transactions/sent.js';
 import { recordsOf, type Special } from './transactions/special.js';
-import { type Outcome, outcomesOf, type World } from './world.js';
+import { type Outcome, outcomesOf, subjectOf, type World } from './world.js';
 
 type Version = Partial<Entry> & { version: number };
 
@@ -13,8 +13,7 @@ export function entryOf(world: World, version: Version): Entry {
 
 export async function sendRecord(world: World, version: Version, special?: Special): Promise<Outcome> {
   const entry = entryOf(world, version);
-  const subject = entry.content.faults.length > 0 ? `a record in which ${entry.content.label}` : 'a faultless record';
-  const label = `version ${entry.version} of ${subject}${entry.storno ? ` with Storno = ${entry.storno}` : ''}`;
+  const label = `version ${entry.version} of ${subjectOf(entry.content)}${entry.storno ? ` with Storno = ${entry.storno}` : ''}`;
   const outcome = { ...(await world.send(label, [entry], special)), entry, label };
   world.outcomes = [outcome];
   return outcome;

@@ -45,7 +45,8 @@ async function ownLines(world: World): Promise<void> {
 }
 
 function answered(world: World): void {
-  for (const outcome of world.outcomes) world.scenario.note(`When ${outcome.label}: ${describe(outcome)}`);
+  for (const outcome of world.outcomes)
+    world.scenario.note(`Left open by the standard: ${outcome.label}. ${describe(outcome)}`);
   judge(world, unanswered);
 }
 

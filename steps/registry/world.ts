@@ -87,6 +87,10 @@ export class World {
   }
 }
 
+export function subjectOf({ label, faults }: TestRecord): string {
+  return faults.length > 0 ? `a record in which ${label}` : label;
+}
+
 export function outcomesOf(exchange: Exchange, label?: string): Outcome[] {
-  return exchange.sent.entries.map((entry) => ({ ...exchange, entry, label: label ?? entry.content.label }));
+  return exchange.sent.entries.map((entry) => ({ ...exchange, entry, label: label ?? subjectOf(entry.content) }));
 }

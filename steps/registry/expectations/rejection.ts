@@ -53,7 +53,7 @@ export function falseErrors(outcome: Outcome): Breach[] {
   if (faults.some(({ type }) => type === 'TDS')) return [];
   const others = resultOf(outcome).errors.filter((line) => !faults.some((fault) => reports(line, fault)));
   return others.flatMap((line) => {
-    const expected = `Record ${outcome.entry.number} has only this fault: ${outcome.label}.`;
+    const expected = `Record ${outcome.entry.number} has only this fault: ${outcome.entry.content.label}.`;
     const listed = listedField(line);
     if (typeOf(line) === 'WERT' && listed && isFieldOf(module, listed))
       return line.flaw('REG-WERT-06', 'Liste', expected);

@@ -53,7 +53,7 @@ export function unmet(outcome: Outcome, expected: string, requirement?: string):
       expected: `${label.charAt(0).toUpperCase()}${label.slice(1)}: ${expected}.`,
       actual: describe(outcome),
       place: placeOf(outcome),
-      hint: `Send ${sent.file.name} again to see it. The case is version ${entry.version} of record ${entry.number}.`,
+      hint: `Look at version ${entry.version} of record ${entry.number} in this scenario's ${sent.file.name}.`,
     }
   );
 }
