@@ -42,6 +42,8 @@ Feature: Busy installations
     And the product reads the answer
     Then the product shows "after" as rejected
     And the product shows every Meldung of the answer
+    When the user releases another record and exports
+    Then the transaction has the next number
 
     Examples:
       | last |
