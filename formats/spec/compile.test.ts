@@ -35,7 +35,7 @@ test('an existence condition runs on the parent row', () => {
   file.modules[0].forms[5].existsIf = 'NR > A';
   const [module] = compileSpecification(file).modules;
   const { children } = rowsOf(module, row('B', { A: 1 }, row('T', { NR: 1 }), row('T', { NR: 2 }), row('T', {})));
-  expect(children.map((each) => module.forms[5].existsIf.test(each, TODAY))).toEqual([false, true, undefined]);
+  expect(children.map((each) => module.forms[5].existsIf.test(each, TODAY))).toEqual([false, true, false]);
 });
 
 test('violations name rule and row, and a missing required value skips rules', () => {

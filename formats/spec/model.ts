@@ -89,7 +89,7 @@ export interface Condition {
   tree: Expression;
   /** Each constant that a field is directly compared with, the codes of a named key included. */
   literals: readonly { field: Field; value: string | number }[];
-  /** `today` is a DATUM value. Undefined when the condition is skipped for an empty or faulty field. */
+  /** `today` is a DATUM value. Undefined when it is skipped: for a faulty field, and a rule for an empty one too. */
   test(row: Row, today: number): boolean | undefined;
 }
 

@@ -1,12 +1,12 @@
 import type { Condition, Form, Key } from '../model.js';
 import { Checker } from './check.js';
-import { createRuntime } from './evaluate.js';
 import { literalsOf } from './literals.js';
 import { bindNames } from './names.js';
 import { parse } from './parse.js';
 import { existenceScope, ruleScope } from './scope.js';
-import { type Guard, guardsOf, skipTest } from './skip.js';
+import { guardsOf } from './skip.js';
 import { type Expression, nodesOf } from './tree.js';
+import { existenceTest, ruleTest } from './truth.js';
 
 /** A condition with the form on whose rows it runs, or the reason why no export can be checked against it. */
 export type Outcome = { condition: Condition; scope: Form } | { unchecked: string };
@@ -33,7 +33,7 @@ export function compileCondition(
       literals ??= literalsOf(tree);
       return literals;
     },
-    test: compileTest(tree, guards, scope),
+    test: (existenceOf ? existenceTest : ruleTest)(tree, guards, scope),
   };
   return { condition, scope };
 }
@@ -46,16 +46,4 @@ function obstacle(tree: Expression): string | undefined {
     }
   }
   return undefined;
-}
-
-function compileTest(tree: Expression, guards: Guard[], scope: Form): Condition['test'] {
-  const skips = guards.map((guard) => skipTest(guard, scope));
-  const runtime = createRuntime(scope);
-  const evaluate = runtime.single(tree);
-  return (row, today) => {
-    for (const skip of skips) if (skip(row)) return undefined;
-    runtime.undecided = false;
-    const isTrue = evaluate(row, today) === 1;
-    return runtime.undecided ? undefined : isTrue;
-  };
 }
