@@ -1,5 +1,5 @@
 // Compiles each source file into dist/. Only changed files are written, and atomically, so running programs are not disturbed.
-import { existsSync, mkdirSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -28,6 +28,14 @@ function compile(source) {
   renameSync(draft, target);
 }
 
+/** What a removed source left behind would otherwise be packed. */
+function removeOrphans() {
+  for (const file of readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })) {
+    const source = file.replace(/\.(js|d\.ts)$/, '.ts');
+    if (source !== file && !existsSync(join(root, source))) rmSync(join(root, 'dist', file), { force: true });
+  }
+}
+
 for (const source of sources()) {
   try {
     compile(source);
@@ -37,3 +45,4 @@ for (const source of sources()) {
     process.exitCode = 1;
   }
 }
+removeOrphans();
