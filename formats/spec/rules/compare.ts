@@ -14,6 +14,16 @@ const HOLDS: Record<Comparison, (a: Filled, b: Filled) => boolean> = {
   '>=': (a, b) => a >= b,
 };
 
+/** Most comparisons are with a constant. Each operator has code of its own, which saves two calls a row. */
+const AGAINST: Record<Comparison, (read: Evaluate, constant: Filled) => Evaluate> = {
+  '=': (read, constant) => (row, today) => (read(row, today) === constant ? 1 : 0),
+  '<>': (read, constant) => (row, today) => (read(row, today) !== constant ? 1 : 0),
+  '<': (read, constant) => (row, today) => ((read(row, today) ?? Number.NaN) < constant ? 1 : 0),
+  '>': (read, constant) => (row, today) => ((read(row, today) ?? Number.NaN) > constant ? 1 : 0),
+  '<=': (read, constant) => (row, today) => ((read(row, today) ?? Number.NaN) <= constant ? 1 : 0),
+  '>=': (read, constant) => (row, today) => ((read(row, today) ?? Number.NaN) >= constant ? 1 : 0),
+};
+
 export function isFilled(value: Value): boolean {
   return value !== EMPTY;
 }
@@ -35,7 +45,9 @@ export function comparison(op: Comparison, left: Expression, right: Expression, 
           const b = second(row, today);
           return a !== EMPTY && b !== EMPTY && holds(a as Filled, b as Filled) ? 1 : 0;
         };
-  if (!mayBeRounded(left) && !mayBeRounded(right)) return plain;
+  if (!mayBeRounded(left) && !mayBeRounded(right)) {
+    return right.op === 'literal' && right.value !== EMPTY ? AGAINST[op](first, right.value) : plain;
+  }
   const order = exactOrder(left, right, runtime);
   return (row, today) => {
     const sign = order(row, today);
