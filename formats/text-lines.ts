@@ -29,11 +29,11 @@ export async function readLines(
   for await (const chunk of chunks) {
     if (!rest) marked = encodingByStart(chunk);
     if (marked === 'UTF-16') break;
-    const bytes = rest ? Buffer.concat([rest, chunk]) : chunk.subarray(marked ? BOM_BYTES : 0);
-    const whole = wholeLines(bytes);
-    for (const block of blocksOf(bytes.subarray(0, whole))) splitter.split(block);
-    rest = bytes.subarray(whole);
-    splitter.limit(rest.length - 2);
+    const bytes = rest ? chunk : chunk.subarray(marked ? BOM_BYTES : 0);
+    // Only the line that began in the chunk before is copied.
+    const seam = bytes.indexOf(LF) + 1 || bytes.length;
+    rest = splitter.feed(Buffer.concat([rest ?? Buffer.alloc(0), bytes.subarray(0, seam)]));
+    if (seam < bytes.length) rest = splitter.feed(bytes.subarray(seam));
   }
   const traits = splitter.finish(rest ?? Buffer.alloc(0));
   return marked ? { ...traits, foreign: { encoding: marked, line: 1, marked: true } } : traits;
@@ -64,7 +64,15 @@ class Splitter {
     private readonly visit: LineVisitor,
   ) {}
 
-  split(block: Buffer): void {
+  /** Returns the beginning of the line that is still open. */
+  feed(bytes: Buffer): Buffer {
+    const whole = wholeLines(bytes);
+    for (const block of blocksOf(bytes.subarray(0, whole))) this.split(block);
+    this.limit(bytes.length - whole - 2);
+    return bytes.subarray(whole);
+  }
+
+  private split(block: Buffer): void {
     const text = decode(block, this.page);
     this.witness.observe(block, (offset) => this.line + text.slice(0, offset).split(/\r{0,2}\n|\r/).length);
     const find = (mark: string, from: number): number => {
@@ -81,7 +89,7 @@ class Splitter {
     }
   }
 
-  limit(bytes: number): void {
+  private limit(bytes: number): void {
     if (bytes <= LIMITS.lineBytes) return;
     const limit = inMebibytes(LIMITS.lineBytes);
     const place = { file: this.name, line: this.line + 1 };

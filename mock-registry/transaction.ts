@@ -1,6 +1,5 @@
 import { tmpdir } from 'node:os';
 import type { Member } from '../formats/archive-directory.js';
-import { readMember } from '../formats/archive-member.js';
 import type { ByteSource } from '../formats/archive-source.js';
 import type { ParsedName } from '../formats/file-names.js';
 import { dayNumber } from '../formats/spec/values.js';
@@ -8,7 +7,7 @@ import { checkExportFile } from './checks/export-file.js';
 import { checkHeader } from './checks/header.js';
 import { checkRegistered, reportReusedNumber } from './checks/header-sender.js';
 import { applyOrders } from './checks/orders.js';
-import { checkReadability } from './checks/readability.js';
+import { Contents } from './checks/readability.js';
 import { FindingLog } from './finding-log.js';
 import type { Intake, Listing } from './intake.js';
 import { firstDeliveryId } from './ledger/deliveries.js';
@@ -25,29 +24,33 @@ class Overtaken extends Error {}
 
 /** The checks of section 2.5.1 in its order. Throws an ArchiveError when the delivery proves unreadable. */
 export async function receiveTransaction(visit: Visit, id: ParsedName, archive: ByteSource): Promise<Receipt> {
-  const members = await checkReadability(archive);
-  return judgeAndStore(visit, id, archive, members).catch((error: unknown) => {
+  const contents = await Contents.of(archive);
+  // A listener must not hear about the content of an archive that proves damaged. Otherwise one reading is enough.
+  if (visit.options.onFinding) await contents.verify();
+  return judgeAndStore(visit, id, contents).catch((error: unknown) => {
     if (!(error instanceof Overtaken)) throw error;
-    return judgeAndStore({ ...visit, options: { ...visit.options, optimistic: false } }, id, archive, members);
+    return judgeAndStore({ ...visit, options: { ...visit.options, optimistic: false } }, id, contents);
   });
 }
 
-async function judgeAndStore(visit: Visit, id: ParsedName, archive: ByteSource, members: Member[]): Promise<Receipt> {
+async function judgeAndStore(visit: Visit, id: ParsedName, contents: Contents): Promise<Receipt> {
+  const { members, source } = contents;
   const { database, office, options, name, now } = visit;
   const progress = new Progress(members, options);
-  const intake = intakeOf(visit, id, (member) => progress.reading(readMember(archive, member)));
+  const intake = intakeOf(visit, id, (member) => progress.reading(contents.read(member)));
   const sender = id.registration.toUpperCase();
   const early = options.optimistic ? new EarlyVersions(database, sender) : undefined;
   const usedBefore = firstDeliveryId(database, id) !== undefined;
   const sorter = new RowSorter(office.stateDir ?? tmpdir());
   try {
     const sound = await checkFiles(intake, members, usedBefore, sorter);
+    await contents.verify();
     const judge = async (versions: Versions, resent: boolean): Promise<void> => {
       if (sound) await judgeRecords(intake, sorter, { versions, resent, rest: (done) => progress.judging(done) });
     };
     if (early) await judge(early, usedBefore);
     // Only from here on do other writers wait.
-    return await storeOnce(visit, archive, async (delivery) => {
+    return await storeOnce(visit, source, async (delivery) => {
       const resent = usedBefore || firstDeliveryId(database, id) !== undefined;
       if (early && (resent !== usedBefore || !early.areCurrent())) throw new Overtaken();
       if (resent !== usedBefore) reportReusedNumber(intake);
@@ -64,7 +67,12 @@ async function judgeAndStore(visit: Visit, id: ParsedName, archive: ByteSource, 
 }
 
 /** STEUER and EXPORT. True when the sorter holds all rows and nothing is wrong, apart from a reused number. */
-async function checkFiles(intake: Intake, members: Member[], usedBefore: boolean, sorter: RowSorter): Promise<boolean> {
+async function checkFiles(
+  intake: Intake,
+  members: readonly Member[],
+  usedBefore: boolean,
+  sorter: RowSorter,
+): Promise<boolean> {
   checkRegistered(intake);
   const listings = await checkHeader(intake, members);
   if (usedBefore) reportReusedNumber(intake);

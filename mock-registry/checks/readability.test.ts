@@ -92,6 +92,7 @@ describe('the informal message', () => {
     const bytes = forge([{ name: HEADER }, { name: 'x', crc: 1 }]);
     await testOffice().take({ name: NAME, bytes }, { onFinding: ({ code }) => heard.push(code) });
     expect(heard).toEqual(['delivery.corrupt']);
+    expect((await testOffice().take({ name: NAME, bytes })).codes).toEqual(['delivery.corrupt']);
   });
 
   it('tells of a virus, whose file is neither opened nor kept', async () => {

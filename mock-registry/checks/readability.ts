@@ -10,13 +10,30 @@ import { clip, quote } from './wording.js';
 
 const NAME_SCHEME = 'T-<KodeDatenstelle>-<Registrierkode>-<Transaktionsnummer>.ZIP';
 
-/** Unpacks every member once, so that nothing is said about the content of an archive that proves damaged. */
-export async function checkReadability(source: ByteSource): Promise<Member[]> {
-  const members = await readDirectory(source, LIMITS.unpackedBytes);
-  for (const member of members) {
-    for await (const _ of readMember(source, member));
+/** An archive's members, each of which must prove whole before the transaction is answered. */
+export class Contents {
+  private readonly whole = new Set<number>();
+
+  private constructor(
+    readonly source: ByteSource,
+    readonly members: readonly Member[],
+  ) {}
+
+  static async of(source: ByteSource): Promise<Contents> {
+    return new Contents(source, await readDirectory(source, LIMITS.unpackedBytes));
   }
-  return members;
+
+  async *read(member: Member): AsyncGenerator<Buffer> {
+    yield* readMember(this.source, member);
+    this.whole.add(member.start);
+  }
+
+  /** Reads the members that nobody has read to their end. */
+  async verify(): Promise<void> {
+    for (const member of this.members.filter(({ start }) => !this.whole.has(start))) {
+      for await (const _ of this.read(member));
+    }
+  }
 }
 
 export function unreadable({ fault, message, german, detail }: ArchiveError): Finding {

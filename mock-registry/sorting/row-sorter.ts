@@ -1,8 +1,10 @@
 import { overLimit } from '../../formats/archive-error.js';
 import { inMebibytes, LIMITS, MEBIBYTE } from '../../formats/archive-limits.js';
 import type { Layout } from '../checks/layout.js';
+import { merged } from './merge.js';
 import { RowBuffer } from './row-buffer.js';
-import { compareKeys, type NextRow, type SentRow } from './sent-row.js';
+import { PageWriter } from './row-page.js';
+import type { NextRow, SentRow } from './sent-row.js';
 import { SpillFile } from './spill-file.js';
 
 /** The rows of one version of one record, in the order in which they were read. */
@@ -12,7 +14,8 @@ export type SentRecord = [SentRow, ...SentRow[]];
 export class RowSorter {
   count = 0;
   private readonly layouts: Layout[] = [];
-  private buffer = new RowBuffer(this.layouts);
+  private readonly writer = new PageWriter(this.layouts);
+  private buffer = new RowBuffer(this.writer);
   private last: SentRow | undefined;
   private alike = 0;
   private spill: SpillFile | undefined;
@@ -33,7 +36,7 @@ export class RowSorter {
     if (this.buffer.size < this.memory) return;
     this.spill ??= new SpillFile(this.folder, this.layouts);
     this.runs.push(this.spill.write(this.buffer.sorted()));
-    this.buffer = new RowBuffer(this.layouts);
+    this.buffer = new RowBuffer(this.writer);
   }
 
   /** By Vorgangsnummer and rising version. */
@@ -55,23 +58,6 @@ export class RowSorter {
   close(): void {
     this.spill?.close();
   }
-}
-
-/** A tree of two-way merges. Of equal rows the earlier run's comes first. */
-function merged(runs: readonly NextRow[]): NextRow {
-  const [only] = runs;
-  if (only && runs.length === 1) return only;
-  const half = runs.length >> 1;
-  const [nextLeft, nextRight] = [merged(runs.slice(0, half)), merged(runs.slice(half))];
-  let [left, right] = [nextLeft(), nextRight()];
-  return () => {
-    const fromLeft =
-      !right || (left !== undefined && (compareKeys(left.key, right.key) || left.version - right.version) <= 0);
-    const row = fromLeft ? left : right;
-    if (fromLeft) left = nextLeft();
-    else right = nextRight();
-    return row;
-  };
 }
 
 function oversized({ layout, line }: SentRow): Error {

@@ -43,6 +43,10 @@ export function compareKeys(a: RecordKey, b: RecordKey): number {
   return a.length - b.length || (a === b ? 0 : a < b ? -1 : 1);
 }
 
+export function compareRows(one: SentRow, other: SentRow): number {
+  return compareKeys(one.key, other.key) || one.version - other.version;
+}
+
 /** The row's cursor, on this row. */
 export function cursorAt(row: SentRow): FieldCursor {
   const { cursor } = row.layout;

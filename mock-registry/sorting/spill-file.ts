@@ -2,8 +2,8 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../formats/input-error.js';
 import type { Layout } from '../checks/layout.js';
-import { RowPage } from './row-page.js';
-import type { NextRow, SentRow } from './sent-row.js';
+import { PageWriter, RowPage } from './row-page.js';
+import type { NextRow } from './sent-row.js';
 
 const PAGE_CHARACTERS = 32 * 1024;
 
@@ -31,14 +31,11 @@ export class SpillFile {
   /** Returns a reader of the same rows. */
   write(next: NextRow): NextRow {
     const pages: StoredPage[] = [];
-    for (let row = next(); row; ) {
-      const rows: SentRow[] = [];
-      for (let size = 0; row && size < PAGE_CHARACTERS; row = next()) {
-        rows.push(row);
-        size += row.text.length;
-      }
-      pages.push(this.store(RowPage.of(rows, this.layouts)));
+    const writer = new PageWriter(this.layouts);
+    for (let row = next(); row; row = next()) {
+      if (!writer.add(row) || writer.characters >= PAGE_CHARACTERS) pages.push(this.store(writer.take()));
     }
+    if (writer.characters > 0) pages.push(this.store(writer.take()));
     return this.reader(pages.reverse());
   }
 
