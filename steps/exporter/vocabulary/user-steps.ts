@@ -32,7 +32,7 @@ async function correct(world: World, entry: Entry): Promise<void> {
 
 async function replace(world: World, entry: Entry, content: RecordData): Promise<void> {
   // A product need not send a version in which nothing has changed.
-  if (JSON.stringify(content) === JSON.stringify(entry.content)) return;
+  if (entry.refusal === undefined && JSON.stringify(content) === JSON.stringify(entry.content)) return;
   await save(world, entry, content);
   await release(world, entry);
 }
