@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '../formats/input-error.js';
+import { folderFaultOf, InputError, messageOf } from '../formats/input-error.js';
 import type { NamedFile } from '../formats/named-file.js';
 
 export interface WrittenAnswer {
@@ -18,7 +18,7 @@ export class AnswerFolder {
       mkdirSync(folder, { recursive: true });
       accessSync(folder, constants.W_OK);
     } catch (error) {
-      throw new InputError(`Cannot write answers to ${folder}: ${messageOf(error)}.`);
+      throw new InputError(`Cannot write answers to ${folder}: ${folderFaultOf(error)}.`);
     }
   }
 

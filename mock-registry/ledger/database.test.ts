@@ -47,7 +47,7 @@ it('names a file that is no database, and a state folder that is a file', () => 
   const stateDir = scratch();
   writeFileSync(join(stateDir, 'ledger.sqlite'), 'Notizen '.repeat(99));
   expect(() => openOffice({ stateDir })).toThrow(/^Cannot use the ledger .*not a database/);
-  expect(() => openOffice({ stateDir: join(stateDir, 'ledger.sqlite') })).toThrow('as the state folder');
+  expect(() => openOffice({ stateDir: join(stateDir, 'ledger.sqlite') })).toThrow('state folder: it is a file');
 });
 
 it('stores nothing when it is full, and works again when there is room', async () => {

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, messageOf } from '../../formats/input-error.js';
+import { folderFaultOf, InputError } from '../../formats/input-error.js';
 
 const LEDGER_FILE = 'ledger.sqlite';
 
@@ -16,7 +16,7 @@ export function privateFile(stateDir: string): string {
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     const madeByAnother = code === 'EEXIST' && syscall === 'open';
-    if (!madeByAnother) throw new InputError(`Cannot use ${stateDir} as the state folder: ${messageOf(error)}.`);
+    if (!madeByAnother) throw new InputError(`Cannot use ${stateDir} as the state folder: ${folderFaultOf(error)}.`);
   }
   return path;
 }
