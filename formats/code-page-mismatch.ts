@@ -19,6 +19,12 @@ const WINDOWS_LETTER = new RegExp(
     '\\xe4\\xf6|\\xc4\\xd6',
     '(?<![\\x80-\\xff])[\\xc4\\xdc][A-Za-z]{2}',
     '(?<=[A-Za-z])\\xe4(?:c[hk]|[fz\\xdf]|[nrt]z|sch|n[dn]l|nn(?:er|l)|(?:ger|mer|ter|user|[rt]e?)\\b)',
+    // Estonian has no such syllables, and Portuguese only `õe`.
+    '(?<=[BCDFGWZbcfwz]|[BFGPbfgp][lr]|[Cc]h|[Ss][pt])\\xe4[a-df-z]',
+    '(?<=[A-Za-z])\\xe4(?:th|hr|h?nd[el]|usl|se\\b|ss?ner)',
+    '(?<![A-Za-z\\x80-\\xff])\\xd6(?:z|ff|st|so)',
+    // `é`, `è` and `ë` are the capitals `Ú`, `Þ` and `Ù` there.
+    '(?<=[A-Za-z][a-z])[\\xe8\\xe9\\xeb]',
   ].join('|'),
   'y',
 );

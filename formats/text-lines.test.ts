@@ -54,6 +54,12 @@ describe('the encoding', () => {
     'Ärztin',
     'Straße',
     'ÄÖÜäöüß',
+    'Käthe',
+    'Händel',
+    'Gärtner',
+    'Bräuer',
+    'Özdemir',
+    'André',
   ];
 
   it.each([...german, 'Öz', 'René', 'Şahin', '5 €', 'Иван'])('of %s in UTF-8 is recognised', async (text) => {
@@ -79,6 +85,9 @@ describe('the encoding', () => {
     'Simões',
     'Tõnu Põder',
     'Kõrv',
+    'Falcões',
+    'Lõhmus',
+    'JESÚS',
     'Ísland',
     'Úbeda',
     '12 cm³',

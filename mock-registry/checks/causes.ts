@@ -11,6 +11,12 @@ export function isQuoted(text: string): boolean {
   return text.length > 1 && text.startsWith('"') && text.endsWith('"');
 }
 
+/** A text with quotes in it as Excel and CSV libraries write it: enclosed, and its own quotes doubled. */
+export function isCsvEscaped(text: string): boolean {
+  const inner = text.slice(1, -1);
+  return isQuoted(text) && /[^"]/.test(inner) && inner.includes('""') && !inner.replaceAll('""', '').includes('"');
+}
+
 /** What may have happened to any field. */
 export function damageOf(text: string): string | undefined {
   if (isQuoted(text)) return `Values are exported without quotes. Did Excel or a CSV library add them? ${NO_EXCEL}`;

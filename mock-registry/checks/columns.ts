@@ -36,6 +36,7 @@ export function checkColumns({ log, id }: Intake, listing: Listing, names: reado
   const known = new Set(expected.map(upper));
   const seen = new Set<string>();
   for (const name of names) {
+    if (name === '' && seen.has(name)) continue;
     if (name === '' || (form && !known.has(upper(name)))) fault(unknownColumn(listing, name));
     else if (seen.has(upper(name))) {
       const explanation = `Expected each column once, found ${quote(name)} again.`;

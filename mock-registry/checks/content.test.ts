@@ -48,6 +48,15 @@ describe('TDS', () => {
     expect((await one({ B: ['Müller;;;ja'], TOD: [''] })).codes).toEqual(['value.type']);
   });
 
+  it.each([
+    ['TOT = WAHR ODER SEX = 1', { B: ['Müller;;;1'] }, 'condition-demands'],
+    ['TOT = WAHR UND SEX = 1', { B: ['Müller;;;0'], TOD: [''] }, 'condition-forbids'],
+  ])('judges %s although SEX is empty', async (existsIf, changes, code) => {
+    const file = structuredClone(SPEC_FILE);
+    file.modules[0].forms[3].existsIf = existsIf;
+    expect((await one(changes, { specification: compileSpecification(file) })).codes).toEqual([`structure.${code}`]);
+  });
+
   it('finds a mother by value', async () => {
     expect((await one({ B: DEAD, TOD: [''], TUBASIS: ['2;;', '1;;'], TH: ['02;01;02;1,5', '1;01;;'] })).codes).toEqual(
       [],
@@ -84,6 +93,16 @@ describe('TDS', () => {
 });
 
 describe('WERT', () => {
+  it.each([{}, { specification: undefined }])('for a text that Excel has quoted, with options %j', async (options) => {
+    const { errors, findings, statuses } = await one({ B: ['"Dr. ""Max""";;;'] }, options);
+    expect(errors).toMatchObject([{ type: 'WERT', list: ['B.NAME'] }]);
+    expect(findings[0].hint).toContain('Excel');
+    expect(statuses).toEqual(['1 v1 FEHLER', '2 v1 OK']);
+    for (const typed of ['"Max"', '"Max" "Moritz"', 'Dr. ""Max""']) {
+      expect((await one({ B: [`${typed};;;`] }, options)).errors).toEqual([]);
+    }
+  });
+
   it.each([
     [{ B: [';;;'] }, 'missing', 'B.NAME', 'required'],
     [{ B: [`${'x'.repeat(21)};;;`] }, 'length', 'B.NAME', 'at most 20 characters'],

@@ -7,7 +7,7 @@ import { checkRules } from './rules.js';
 import { checkStructure } from './structure.js';
 import { missingMother } from './structure-findings.js';
 import { buildTree } from './tree.js';
-import { checkAdditionalFields, readPart } from './values.js';
+import { checkAdditionalFields, checkQuotes, readPart } from './values.js';
 
 /** TDS, WERT and REGEL, in that order, for the rows that one module has of one record. */
 export function checkContent(rows: SentRecord, today: number, findings: Finding[]): void {
@@ -19,7 +19,10 @@ export function checkContent(rows: SentRecord, today: number, findings: Finding[
   if (rootName && !rows.some(({ layout }) => layout.isRoot)) {
     findings.push(missingMother({ name: rootName, label: 'Basis' }, rows[0], false));
   }
-  for (const row of rows) checkAdditionalFields(row, findings);
+  for (const row of rows) {
+    checkAdditionalFields(row, findings);
+    checkQuotes(row, findings);
+  }
 }
 
 function checkBySpecification(module: Module, rows: SentRecord, today: number, findings: Finding[]): void {

@@ -96,6 +96,10 @@ describe('accepted', () => {
   });
 });
 
+it('reports columns without a name once', async () => {
+  expect((await judge(edited(B, /\r\n/g, ';;;\r\n'))).codes).toEqual(['export.columns']);
+});
+
 it("accepts the standard's example of an export file", async () => {
   const members = files([record(4711)], 777, { sender: 'KR05-001' });
   members['MODUL-GEKID-B-0777.txt'] =

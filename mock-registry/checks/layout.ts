@@ -18,6 +18,7 @@ export interface Layout {
   listing: Listing;
   isRoot: boolean;
   width: number;
+  names: readonly string[];
   cursor: FieldCursor;
   at: Record<'registration' | 'number' | 'version' | 'storno' | 'module' | 'form' | 'released' | 'mother', number>;
   /** In the order of `Row.values`. */
@@ -39,6 +40,7 @@ export function layoutOf(listing: Listing, names: readonly string[]): Layout {
     listing,
     isRoot: isRoot(listing),
     width: names.length,
+    names,
     cursor: new FieldCursor(names.length),
     at: {
       registration: find('RegistrierNr'),

@@ -29,11 +29,18 @@ function standIn(form: Form, child: Part, cause: SentRow, findings: Finding[]): 
 
 function chooseMother(child: Part, placed: readonly Part[], today: number): Part | undefined {
   let best: Part | undefined;
+  let bestFitness: number | undefined;
   for (const candidate of placed) {
     if (candidate.form !== child.form.parent) continue;
     if (child.motherId !== undefined && candidate.id !== child.motherId) continue;
     if (!candidate.parent) return candidate;
-    if (!best || fitness(child, candidate, today) > fitness(child, best, today)) best = candidate;
+    if (best) {
+      bestFitness ??= fitness(child, best, today);
+      const own = fitness(child, candidate, today);
+      if (own <= bestFitness) continue;
+      bestFitness = own;
+    }
+    best = candidate;
   }
   return best;
 }

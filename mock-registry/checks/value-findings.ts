@@ -2,7 +2,7 @@ import type { BaseType, Field } from '../../formats/spec/model.js';
 import { formatValue, isFault, neutralOf, type ValueFault } from '../../formats/spec/values.js';
 import type { Finding, FindingCode } from '../finding.js';
 import type { SentRow } from '../sorting/sent-row.js';
-import { causeOfBadCode, causeOfBadType, damageOf, isQuoted } from './causes.js';
+import { causeOfBadCode, causeOfBadType, damageOf, isCsvEscaped, isQuoted } from './causes.js';
 import type { Column } from './layout.js';
 import { fieldOf, recordError } from './part.js';
 import { clip, found, quote } from './wording.js';
@@ -84,11 +84,12 @@ export function badReleaseDate(sent: SentRow, text: string): Finding {
   return { ...error, section: '2.4.3', hint: causeOfBadType('DATUM', text) };
 }
 
-/** A person may have typed the quotes, so this is a note. */
-export function quotedText(sent: SentRow, { name }: Column, text: string): Finding[] {
+/** A person may have typed the enclosing quotes, so this is a note, unless those within are doubled too. */
+export function quotedText(sent: SentRow, name: string, text: string): Finding[] {
   if (!isQuoted(text)) return [];
   const message = `Der Wert des Feldes ${name} steht in Anführungszeichen.`;
   const error = valueError('value.quoted', sent, name, text, message, 'a text without enclosing quotes');
+  if (isCsvEscaped(text)) return [{ ...error, section: '2.4.3', hint: damageOf(text) }];
   const hint = 'The quotes are taken as part of the text. Did Excel or a CSV library add them?';
   return [{ ...error, severity: 'note', type: undefined, section: '2.4.3', hint }];
 }

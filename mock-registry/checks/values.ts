@@ -4,8 +4,9 @@ import { isFault, valueReader } from '../../formats/spec/values.js';
 import type { Finding } from '../finding.js';
 import { cursorAt, type SentRow } from '../sorting/sent-row.js';
 import type { Column } from './layout.js';
-import type { Part } from './part.js';
+import { fieldOf, type Part } from './part.js';
 import { badReleaseDate, badStorno, badValue, quotedText } from './value-findings.js';
+import { clip } from './wording.js';
 
 /** `Storno` and `DokAbschlDat`. A Storno needs no release, so it may lack the date. */
 export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void {
@@ -15,6 +16,13 @@ export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void 
   const released = cursor.field(at.released);
   if (storno !== '' && storno !== '0' && storno !== '1') findings.push(badStorno(sent, storno));
   if (released === '' ? isRoot && storno !== '1' : !isDate(released)) findings.push(badReleaseDate(sent, released));
+}
+
+/** Quotes are the one fault of a form's own fields that shows without a specification. */
+export function checkQuotes(sent: SentRow, findings: Finding[]): void {
+  if (!sent.text.includes('"')) return;
+  const { names } = sent.layout;
+  for (const [index, name] of names.entries()) findings.push(...quotedText(sent, clip(name), fieldOf(sent, index)));
 }
 
 /** Die Wertebereichsüberprüfung einschließlich Muss-/Kann-Prüfung (section 2.5.1), for one row. */
@@ -31,7 +39,8 @@ export function readPart(sent: SentRow, form: Form, findings: Finding[]): Part {
       findings.push(badValue(sent, column, text, isFault(value) ? value.fault : 'missing'));
       values[index] = FAULTY;
     } else {
-      if (typeof value === 'string' && value.charCodeAt(0) === 34) findings.push(...quotedText(sent, column, value));
+      if (typeof value === 'string' && value.charCodeAt(0) === 34)
+        findings.push(...quotedText(sent, column.name, value));
       values[index] = value as Value;
     }
   }
