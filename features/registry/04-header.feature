@@ -33,8 +33,12 @@ Feature: Header file
       | the Institutionskennzeichen has letters      |
       | the Institutionskennzeichen has eight digits |
       | the header's Registriernummer is empty       |
-      | a count is no number                         |
     Then each is refused with STEUER
+
+  @REG-STEUER-02
+  Scenario: A count is no number, and so not that of its file
+    When this transaction arrives: a count is no number
+    Then it is refused with STEUER or EXPORT
 
   @REG-STEUER-03
   Scenario: The Softwarekennung is malformed

@@ -60,14 +60,21 @@ Feature: Versions
   @REG-VERSION-04
   Scenario: A correction repeats the rejected version
     Given the registry recognises duplicates
-    And the registry has rejected version 1 of a record
-    When version 1 of the record arrives
-    Then it is rejected with DOPPELT
+    And the registry has rejected a record for each kind of fault
+    When these records arrive corrected, under the same version
+    Then each is rejected with DOPPELT
 
   @REG-VERSION-05
   Scenario: The text for a duplicate
     Given the registry has accepted version 1 of a record
     When version 1 of the record arrives
+    Then each Meldung is the standardised text
+
+  @REG-VERSION-05
+  Scenario: The text for a Storno that repeats a version
+    Given the registry recognises duplicates
+    And the registry has accepted version 1 of a record
+    When version 1 of the record arrives as a Storno
     Then each Meldung is the standardised text
 
   @REG-VERSION-06

@@ -53,6 +53,13 @@ export function oneOfEachFault(book: Casebook): TestRecord[] {
   return firsts.flatMap((records) => records.slice(0, 1));
 }
 
+/** One record for each Fehlerart that rejects, all in the module of the usual record. */
+export function oneOfEachError(book: Casebook): TestRecord[] {
+  return oneOfEachFault(book).filter(
+    ({ module, faults }) => module === book.stock.plain.module && faults[0]?.rule?.type !== 'D',
+  );
+}
+
 const STRUCTURE = ['REG-TDS-01', 'REG-TDS-02', 'REG-TDS-03', 'REG-TDS-04', 'REG-TDS-05', 'REG-TDS-06'];
 const VALUES = ['REG-WERT-01', 'REG-WERT-02', 'REG-WERT-03', 'REG-WERT-04', 'REG-WERT-05'];
 const hasStructure = (book: Casebook): boolean => isTried(book, ...STRUCTURE);

@@ -44,13 +44,13 @@ export async function buildCasebook(specification: Specification, seed: string, 
   try {
     const faulty = await examiner.confirmedRecords([...candidates, ...ruleFaults(setting, cases.rules)]);
     const own = faulty.filter(({ module }) => module === stock.plain.module);
-    const hard = own.filter(({ faults }) => faults.length === 1 && faults[0]?.rule?.type === 'H');
+    const breaking = own.filter(({ faults }) => faults.length === 1 && faults[0]?.rule);
     const incomplete = own.filter(({ faults }) => faults[0]?.type === 'TDS');
     return {
       ...setting,
       faulty,
       tried: new Set(candidates.map(({ requirement }) => requirement)),
-      several: await examiner.confirmedRecords(severalFaults(stock.plain, hard)),
+      several: await examiner.confirmedRecords(severalFaults(stock.plain, breaking)),
       incompleteWithBadValue: await examiner.confirmedRecords(badValueInIncomplete(stock.plain, incomplete)),
       unconfirmed: await examiner.unconfirmedSpecials(SPECIALS),
       gaps: [...cases.gaps, ...examiner.gaps],

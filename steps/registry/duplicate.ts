@@ -9,3 +9,5 @@ export const DUPLICATE: Fault = {
   codes: ['duplicate.earlier'],
   texts: [DUPLICATE_TEXT],
 };
+
+export const DUPLICATE_STORNO: Fault = { ...DUPLICATE, requirement: 'REG-STORNO-02' };

@@ -1,7 +1,7 @@
 import { registryMethods } from '../adapter/protocol.js';
 import type { Step } from '../runner/suite.js';
-import { sendRecord, sendSpecials, withFault } from './arrivals.js';
-import { rejectedRecord } from './batches.js';
+import { sendBatch, sendRecord, sendSpecials, withFault } from './arrivals.js';
+import { oneOfEachError, rejectedRecord } from './batches.js';
 import { SPECIALS } from './casebook.js';
 import { confirmedWith } from './expectations/acceptance.js';
 import { notAccepted } from './expectations/refusal.js';
@@ -23,6 +23,17 @@ async function hasAccepted(world: World, version: number): Promise<void> {
 async function hasRejected(world: World, version: number): Promise<void> {
   const content = withFault(world, rejectedRecord(world.book));
   world.blame.require(foundFault(await sendRecord(world, { version, content })));
+}
+
+/** A fault that the registry overlooks is another scenario's matter, as long as one record is rejected. */
+async function hasRejectedEachKind(world: World): Promise<void> {
+  const faulty = oneOfEachError(world.book);
+  withFault(world, faulty[0]);
+  const outcomes = await sendBatch(world, faulty);
+  world.outcomes = outcomes.filter((outcome) => !foundFault(outcome) && outcome.reply.refusals.length === 0);
+  if (world.outcomes.length === 0) world.blame.require(foundFault(outcomes[0] as Outcome));
+  if (world.outcomes.length === 0)
+    world.scenario.stop('no-case', 'The registry refuses each faulty record with its file.');
 }
 
 async function hasCancelled(world: World, version: number): Promise<void> {
@@ -55,6 +66,7 @@ export const givenSteps: Step<World>[] = [
   { pattern: 'a registry that accepts a faultless record', run: acceptsFaultless },
   { pattern: 'the registry has accepted version {int} of a/the record', run: hasAccepted },
   { pattern: 'the registry has rejected version {int} of a record', run: hasRejected },
+  { pattern: 'the registry has rejected a record for each kind of fault', run: hasRejectedEachKind },
   { pattern: 'the registry has cancelled the record with version {int}', run: hasCancelled },
   { pattern: 'the registry has refused this transaction: {}', run: hasRefused },
   { pattern: 'the registry recognises duplicates', run: recognisesDuplicate },

@@ -1,7 +1,7 @@
 import type { Failure } from '../runner/scenario.js';
 import type { Step } from '../runner/suite.js';
 import { sendBatch } from './arrivals.js';
-import { DUPLICATE } from './duplicate.js';
+import { DUPLICATE, DUPLICATE_STORNO } from './duplicate.js';
 import { confirmedWith, notCancelled, withoutRule } from './expectations/acceptance.js';
 import { informalOnly, notAccepted, refusedWith } from './expectations/refusal.js';
 import { falseErrors, foundFault, rejectedWith, standardText, unreported } from './expectations/rejection.js';
@@ -17,7 +17,7 @@ function judge(world: World, expectation: (outcome: Outcome) => Failure | undefi
 
 /** A faultless record in a faultless transaction can only be at fault as a duplicate. */
 export function faultOf({ sent, entry }: Outcome): Fault {
-  return sent.fault ?? entry.content.faults[0] ?? DUPLICATE;
+  return sent.fault ?? entry.content.faults[0] ?? (entry.storno ? DUPLICATE_STORNO : DUPLICATE);
 }
 
 function foundFaults(world: World): void {
@@ -38,7 +38,10 @@ async function ownLines(world: World): Promise<void> {
     world,
     outcomes.flatMap(({ entry }) => entry.content.parts ?? []),
   );
-  for (const outcome of alone) blame.require(foundFault(outcome));
+  for (const outcome of alone) {
+    const fault = faultOf(outcome);
+    blame.require(unreported(outcome, fault, fault.requirement));
+  }
   blame.conclude(
     outcomes.flatMap((outcome) => outcome.entry.content.faults.map((fault) => unreported(outcome, fault))),
   );
@@ -56,7 +59,7 @@ export const thenSteps: Step<World>[] = [
     run: (world, statuses: string) => judge(world, (outcome) => confirmedWith(world, outcome, alternatives(statuses))),
   },
   {
-    pattern: 'it is rejected with {}',
+    pattern: 'it/each is rejected with {}',
     run: (world, types: string) => judge(world, (outcome) => rejectedWith(outcome, alternatives(types))),
   },
   {

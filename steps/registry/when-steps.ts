@@ -1,9 +1,10 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Step } from '../runner/suite.js';
 import { entryOf, sendBatch, sendRecord, sendSpecials, withFault } from './arrivals.js';
-import { BATCHES, oneOfEachFault, rejectedRecord } from './batches.js';
+import { BATCHES, oneOfEachError, oneOfEachFault, rejectedRecord } from './batches.js';
 import { DUPLICATE } from './duplicate.js';
 import type { TestRecord } from './records/test-record.js';
+import type { Entry } from './transactions/sent.js';
 import { SENDERS } from './transactions/special.js';
 import { type Outcome, outcomesOf, type World } from './world.js';
 
@@ -49,9 +50,7 @@ async function versionsTogether(world: World, list: string): Promise<void> {
 }
 
 async function faultyVersions(world: World): Promise<void> {
-  const faulty = oneOfEachFault(world.book).filter(
-    ({ module, faults }) => module === world.book.stock.plain.module && faults[0]?.rule?.type !== 'D',
-  );
+  const faulty = oneOfEachError(world.book);
   withFault(world, faulty[0]);
   const outcomes: Outcome[] = [];
   for (const [at, alone] of faulty.entries()) {
@@ -63,6 +62,16 @@ async function faultyVersions(world: World): Promise<void> {
     );
   }
   world.outcomes = outcomes;
+}
+
+async function correctedUnderSameVersion(world: World): Promise<void> {
+  const entries = world.outcomes.map(({ entry }) => ({ ...entry, content: world.book.stock.plain }));
+  const exchange = await world.send('corrections under the same version', entries);
+  world.outcomes = world.outcomes.map(({ label }, at) => ({
+    ...exchange,
+    entry: entries[at] as Entry,
+    label: `${label}, corrected under the same version`,
+  }));
 }
 
 async function lastAgain(world: World): Promise<void> {
@@ -105,6 +114,7 @@ export const whenSteps: Step<World>[] = [
   { pattern: 'versions {} of a/the record arrive one after the other', run: versionsInTurn },
   { pattern: 'versions {} of a record arrive in one transaction', run: versionsTogether },
   { pattern: 'later versions of the record arrive, each with another kind of fault', run: faultyVersions },
+  { pattern: 'these records arrive corrected, under the same version', run: correctedUnderSameVersion },
   { pattern: 'the last transaction arrives again', run: lastAgain },
   { pattern: 'a transaction arrives with: {}', run: batch },
   { pattern: 'this transaction arrives: {}', run: (world, name: string) => specials(world, [name]) },

@@ -16,7 +16,7 @@ export const senders: Requirement[] = topic('registry', { en: 'Senders', de: 'Ab
   },
   {
     id: 'REG-SENDER-02',
-    level: 'MUST',
+    level: 'SHOULD',
     section: '2.2',
     title: {
       en: 'No record is accepted from a system that is not registered here',

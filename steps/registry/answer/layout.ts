@@ -1,5 +1,6 @@
 import type { Breach } from '../../../formats/run-record.js';
 import { ERROR_TYPES } from '../../../mock-registry/finding.js';
+import { DUPLICATE_TEXT, SOFTWARE_TEXT } from '../standard-texts.js';
 import { CONFIRMATION_COLUMNS, type ConfirmationLine, ERROR_COLUMNS, type ErrorLine } from './answer-line.js';
 
 /** A breach of a line's layout. An illegible line cannot be understood at all. */
@@ -9,6 +10,8 @@ interface LayoutFlaw {
 }
 
 const STATUSES = ['OK', 'FEHLER', 'STORNO'];
+/** What follows one of these behind a semicolon is a further field. */
+const WHOLE_MELDUNGEN = ['', DUPLICATE_TEXT, SOFTWARE_TEXT];
 
 function fieldCount(requirement: string, line: ConfirmationLine | ErrorLine, columns: readonly string[]): Breach {
   const expected = `A line has the ${columns.length} fields ${columns.join(';')}.`;
@@ -32,7 +35,7 @@ export function errorLayout(line: ErrorLine): LayoutFlaw | undefined {
     return { breach: line.flaw('REG-ANSWER-08', 'Fehlerart', expected), illegible };
   }
   if (surplus === 0) return undefined;
-  const isInMeldung = !illegible && line.get('Meldung') !== '' && line.fields.at(-1)?.trim() !== '';
+  const isInMeldung = !illegible && !WHOLE_MELDUNGEN.includes(line.get('Meldung')) && line.fields.at(-1)?.trim() !== '';
   if (!isInMeldung) return { breach: fieldCount('REG-ANSWER-08', line, ERROR_COLUMNS), illegible };
   const actual = 'This one has, so the line seems to have more than ten fields.';
   const place = line.place('Meldung');

@@ -46,9 +46,11 @@ function twoRules(first: TestRecord, second: TestRecord): TestRecord {
   return { ...first, label, root, faults: [...first.faults, ...second.faults], parts: [first, second] };
 }
 
-/** `hard` are records of the same module that break one hard rule each. */
-export function severalFaults(clean: TestRecord, hard: TestRecord[]): Candidates[] {
-  const some = hard.slice(0, MOST_CANDIDATES);
+/** `breaking` are records of the same module that break one rule each. */
+export function severalFaults(clean: TestRecord, breaking: TestRecord[]): Candidates[] {
+  const ofType = (type: 'H' | 'D'): TestRecord[] =>
+    breaking.filter(({ faults }) => faults[0]?.rule?.type === type).slice(0, MOST_CANDIDATES);
+  const some = ofType('H');
   const values = plainBadValues(clean);
   const pairs = some.flatMap((first, at) =>
     some
@@ -63,6 +65,10 @@ export function severalFaults(clean: TestRecord, hard: TestRecord[]): Candidates
     {
       label: 'a bad value and a broken rule',
       records: some.flatMap((faulty) => withSecondFault(faulty, clean, values)),
+    },
+    {
+      label: 'a bad value and a warning',
+      records: ofType('D').flatMap((warned) => withSecondFault(warned, clean, values)),
     },
   ].flatMap((each) => (each.records.length > 0 ? { ...each, requirement: 'REG-RECORD-05' } : []));
 }

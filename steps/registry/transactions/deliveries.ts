@@ -31,7 +31,10 @@ function withoutLeadingZeros(draft: TransactionDraft, { specification }: Setting
 }
 
 const unreadable = sharing(
-  { fault: { requirement: 'REG-DELIVERY-01', type: 'unreadable', codes: ['delivery.not-zip', 'delivery.corrupt'] } },
+  {
+    fault: { requirement: 'REG-DELIVERY-01', type: 'unreadable', codes: ['delivery.not-zip', 'delivery.corrupt'] },
+    garbled: true,
+  },
   {
     'the file is empty': { archive: () => Buffer.alloc(0) },
     'the file is not a ZIP archive': { archive: (members) => Buffer.concat(members.map(({ bytes }) => bytes)) },

@@ -50,6 +50,23 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
   listFiles(draft, specification.version);
 }
 
+// The header counts the lines that a reader will see, or a wrong count would be a second fault.
+
+function breakFirstRow(draft: TransactionDraft, { specification }: Setting): void {
+  const row = firstRow(draft);
+  const halves = [
+    [...row.slice(0, ADDITIONAL_FIELDS), 'a'],
+    ['b', ...row.slice(ADDITIONAL_FIELDS + 1)],
+  ];
+  draft.files[0]?.rows.splice(1, 1, ...halves);
+  listFiles(draft, specification.version);
+}
+
+function dropFieldNames(draft: TransactionDraft, { specification }: Setting): void {
+  draft.files[0]?.rows.shift();
+  listFiles(draft, specification.version);
+}
+
 const malformed = sharing(spoilt('REG-EXPORT-02', 'export.line-end', 'export.field-count'), {
   "an export file's lines end in LF": { members: rewritten(FIRST_EXPORT, withLf) },
   'a single row ends in LF': { members: rewritten(FIRST_EXPORT, (text) => `${withoutLastLineEnd(text)}\n`) },
@@ -58,7 +75,7 @@ const malformed = sharing(spoilt('REG-EXPORT-02', 'export.line-end', 'export.fie
   'a row has a field too few': { edit: (draft) => firstRow(draft).pop() },
   "a semicolon follows a row's last field": { edit: (draft) => firstRow(draft).push('') },
   'a value has a semicolon inside quotes': { edit: (draft) => change(firstRow(draft), ADDITIONAL_FIELDS, '"a;b"') },
-  'a value has a line break': { edit: (draft) => change(firstRow(draft), ADDITIONAL_FIELDS, 'a\r\nb') },
+  'a value has a line break': { edit: breakFirstRow },
   'a row of a child form has a field too few': {
     records: withChildren,
     file: 'last',
@@ -68,7 +85,7 @@ const malformed = sharing(spoilt('REG-EXPORT-02', 'export.line-end', 'export.fie
 });
 
 const misnamed = sharing(spoilt('REG-EXPORT-03', 'export.columns'), {
-  'the line of field names is missing': { edit: ({ files }) => files[0]?.rows.shift() },
+  'the line of field names is missing': { edit: dropFieldNames },
   'fields are separated by commas': { edit: everyLine((cells) => [cells.join(',')]) },
   'the column of a field is missing': { edit: everyLine((cells) => cells.slice(0, -1)) },
   'the column VersionNr is missing': { edit: everyLine((cells) => cells.toSpliced(COLUMN.version, 1)) },
