@@ -8,6 +8,7 @@ Feature: Merging
   @CENTRAL-MERGE-01
   Scenario: Several units' lists become one
     When three units send their lists of these women
+    And the unit BaWue01 sends a list with its id in that letter case
     And it generates its list
     Then the list holds each Kommunikationsnummer once
 

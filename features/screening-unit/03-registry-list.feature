@@ -42,6 +42,7 @@ Feature: The list for the registry
   Scenario: Older examinations are listed too
     Given a woman imaged 13, 11 and 2 years ago
     And a woman imaged twice in one year
+    And a woman imaged every other year, seven times
     When it generates its lists
     Then each of their examinations is listed once
 

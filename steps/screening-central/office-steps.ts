@@ -41,6 +41,8 @@ const ACTIONS: Record<string, (world: CentralWorld) => unknown> = {
     world.invite(undefined, firstInvited(world).controlNumbers),
   'three units send their lists of these women': (world) => unitsSend(world, world.invited),
   'three units send lists that leave two of them out': (world) => unitsSend(world, world.invited.slice(1, -1)),
+  'the unit BaWue01 sends a list with its id in that letter case': async (world) =>
+    world.send(world.nextList('BaWue01', { add: await inviteMany(world, 2) })),
   'a fourth unit sends a list that names two of them again': (world) =>
     world.send(world.nextList('T010000', { add: world.invited.slice(1, 3) }), 'MERGE-03'),
   'a fourth unit sends a list with a Screening-ID that was never invited': async (world) => {

@@ -42,7 +42,7 @@ export class CentralWorld extends ListWorld {
     await this.ensureMatch();
     const pairs = [...women].map(([number, { person }]) => ({
       screeningId: person.screeningId,
-      communicationNumber: number,
+      communicationNumber: unit + number.slice(unit.length),
     }));
     const list = { unit, setId: this.setId, version, generated: this.today, entries: this.random.shuffled(pairs) };
     const { result } = await this.scenario.call({ method: 'receive', params: { list } }, methods.receive.result);

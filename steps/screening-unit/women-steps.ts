@@ -58,6 +58,8 @@ const ACTIONS: Record<string, Action> = {
   'a woman imaged 12 years ago': (world) => world.add([world.visit(12)]),
   'a woman imaged 13, 11 and 2 years ago': (world) => world.add([13, 11, 2].map((years) => world.visit(years))),
   'a woman imaged twice in one year': (world) => world.add([...imagedOn(world, -2, 0), ...imagedOn(world, -2, 20)]),
+  'a woman imaged every other year, seven times': (world) =>
+    world.add([12, 10, 8, 6, 4, 2, 0].map((years) => world.visit(years))),
   'a woman who was never examined': (world) => world.add([]),
   'a woman whose only imaging was broken off': (world) => world.add([world.visit(1, NO_IMAGES)]),
   'a woman imaged 12 years ago whose recent imaging was broken off': (world) =>
