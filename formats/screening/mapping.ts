@@ -46,7 +46,12 @@ export function compileMapping(json: unknown, name: string): Mapping {
   }
 }
 
-function describeIssue({ path, message }: z.core.$ZodIssue): string {
+function describeIssue(issue: z.core.$ZodIssue): string {
+  const { path, message } = issue;
+  // Of the shapes that an item may have, the one that got furthest says what is wrong.
+  const causes = issue.code === 'invalid_union' ? issue.errors.flat() : [];
+  const cause = causes.find((each) => each.path.length > 0) ?? causes[0];
+  if (cause) return describeIssue({ ...cause, path: [...path, ...cause.path] });
   return path.length > 0 ? `${path.join('.')}: ${message}` : message;
 }
 

@@ -6,6 +6,8 @@ const SCREENING_ID = /^(scr|screening)(id|identifikationsn(umme)?r)$/;
 const PERSONAL =
   /^((vor|nach|geburts|familien|first|last|sur)?name|geb(urts)?(dat|datum|tag)|birthdate|dateofbirth|stra(ss|ß)e)$/;
 const NUMBER = /^komm(unikations)?n(umme)?r$/;
+/** These come in series, so that the rest of a series would hide the loss of one. */
+const IN_SERIES = /^((kn|kontrolln(umme)?r)\d*|scrergebnis)$/;
 
 export const ANY_TEXT: Spelling = { form: '', read: (text) => text };
 
@@ -36,7 +38,7 @@ export function checkSurplus({ repeated, unmapped }: Entry, scope: 'header' | 'w
     const plain = name.toLowerCase().replace(/^.*@|[-_.]/g, '');
     if (SCREENING_ID.test(plain) || (scope === 'woman' && PERSONAL.test(plain))) {
       report('item.identifying', { item: name, line });
-    } else if (scope === 'woman') report('item.unmapped', { item: name, line });
+    } else if (scope === 'woman') report(IN_SERIES.test(plain) ? 'item.missed' : 'item.unmapped', { item: name, line });
     else if (NUMBER.test(plain)) report('list.woman-missed', { item: name, line });
   }
 }

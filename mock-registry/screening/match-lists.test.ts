@@ -114,6 +114,14 @@ test.each([
   expect([valid, counts, codes, readdirSync(folder)]).toEqual([false, undefined, expected, []]);
 });
 
+test('a woman is not joined with only some of her Kontrollnummern or examinations', async () => {
+  const { valid, counts, codes } = await match({
+    z: msd06([linkage(1, { KN1: undefined, KN01: 'first' }), linkage(2)]),
+    u: msd07([participant(1), participant(2, { SCR_ERGEBNIS: 'Brustkrebs' })]),
+  });
+  expect([valid, counts.faulty, codes]).toEqual([false, 2, ['item.missed z', 'item.missed u']]);
+});
+
 test('one set can be chosen among several', async () => {
   const lists = { z: central([1]), u: unit([1]), next: unit([2], { SET_ID: '2011', VERSION_NBR: '5' }) };
   expect(await match(lists, { setId: '2010' })).toMatchObject({ valid: true, codes: ['set.other next'] });
