@@ -1,7 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
 import { compareReports, type Difference, readReport } from '../reports/diff.js';
 import type { Report } from '../reports/model.js';
-import { jsonText, outputPath } from '../reports/out-folder.js';
+import { fileOrOutput, jsonText } from '../reports/out-folder.js';
 import { printLines } from './certify-output.js';
 import { type DefineCommand, EXIT } from './command.js';
 
@@ -19,7 +18,7 @@ export const define: DefineCommand = (command, { stdout }, finish) => {
 };
 
 function reportAt(path: string): Report {
-  return readReport(existsSync(path) && statSync(path).isDirectory() ? outputPath(path, 'json') : path);
+  return readReport(fileOrOutput(path, 'json'));
 }
 
 function linesOf({ circumstances, changes, verdict, regression }: Difference): string[] {

@@ -3,6 +3,7 @@ import { loadSpecification } from '../formats/spec/load.js';
 import { fingerprintOf, readPublicKey } from '../reports/evidence/signature.js';
 import type { Report } from '../reports/model.js';
 import { withStanding } from '../reports/tally.js';
+import { verdictLine } from '../reports/terminal.js';
 import { DEFAULT_MAX_EXPORTS } from '../steps/runner/plan.js';
 
 export interface DemandOptions {
@@ -22,8 +23,19 @@ export async function readDemands({ key, seed, spec }: DemandOptions): Promise<D
   };
 }
 
+/** Whether a registry can accept an intact bundle, and the lines that say why. */
+export function acceptance(
+  demands: Demands,
+  report: Report,
+  signer?: KeyObject,
+): { accepted: boolean; lines: string[] } {
+  const { met, lines } = checkDemands(demands, report, signer);
+  const last = met ? verdictLine(report) : 'Not accepted: the run was not made as demanded.';
+  return { accepted: met && report.verdict === 'conformant', lines: [...lines, ...reductions(report), last] };
+}
+
 /** A line for each thing that a registry may demand, whether it did or not. */
-export function checkDemands(demands: Demands, report: Report, signer?: KeyObject): { met: boolean; lines: string[] } {
+function checkDemands(demands: Demands, report: Report, signer?: KeyObject): { met: boolean; lines: string[] } {
   const checks = [
     ['key', 'Signing key', signer && fingerprintOf(signer)],
     ['seed', 'Seed', report.plan.seed],
@@ -41,7 +53,7 @@ export function checkDemands(demands: Demands, report: Report, signer?: KeyObjec
 }
 
 /** Each way in which the vendor's choices made the run ask less than it could have. */
-export function reductions(report: Report): string[] {
+function reductions(report: Report): string[] {
   const { mode, tags, maxExports } = report.plan;
   const attested = withStanding(report, 'attested').map(({ id }) => id);
   return [

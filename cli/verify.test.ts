@@ -1,12 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { pack, unpack } from '../formats/archive.js';
 import { packageFile } from '../formats/package-files.js';
-import { run } from './certify.testkit.js';
+import { unsealed } from '../reports/evidence/manifest.js';
+import { readPublicKey } from '../reports/evidence/signature.js';
+import { unzip, zip } from '../reports/evidence/zip.js';
+import { readJson, run } from './certify.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 import { bundleOf, edited, replacing } from './verify.testkit.js';
+import { acceptance, readDemands } from './verify-demands.js';
+import { replayBundle } from './verify-replay.js';
 
 const folder = scratch();
 const [vendor, stranger] = [join(folder, 'vendor'), join(folder, 'stranger')];
@@ -21,6 +26,7 @@ async function expectRefusal(bundle, message, ...args) {
   expect(stdout).toMatch(/Not accepted: .*\n$/);
 }
 
+const membersOf = (bundle) => unzip(readFileSync(bundle));
 const withoutScenario = (id) => replacing('conversation.jsonl', new RegExp(`^\\{"scenario":"${id}/.*\\n`, 'gm'), '');
 
 async function mendVersion(members) {
@@ -38,27 +44,45 @@ test('a conformant bundle made as demanded is accepted, and gives the same repor
   const demands = ['--key', `${vendor}.pub`, '--seed', 'KR05', '--spec', 'example'];
   const { code, stdout } = await run(['verify', conformant, ...demands, '--out', out]);
   expect([code, stdout]).toEqual([0, expect.stringContaining('Verdict: conformant')]);
+  expect(stdout.match(/: as demanded/g)).toHaveLength(3);
   expect(stdout).not.toContain('Reduced run');
   expect(readFileSync(join(out, 'report.html')).equals(readFileSync(join(dirname(conformant), 'report.html')))).toBe(
     true,
   );
 });
 
-test('an intact bundle that is not conformant exits with 1, and its reduced plan is named', async () => {
-  const { code, stdout } = await run(['verify', await edited(failing, () => {}), '--out', dirname(failing)]);
+test('a bundle that the Finder packed again is intact; it exits with 1 when not conformant, and its reduced plan is named', async () => {
+  const members = [...(await membersOf(failing)), ['.DS_Store', Buffer.from('x')]];
+  const repacked = members.reverse().flatMap(([name, bytes]) => [
+    [`__MACOSX/evidence/${name.replace(/[^/]+$/, '._$&')}`, Buffer.from('x')],
+    [`evidence/${name}`, bytes],
+  ]);
+  const elsewhere = scratch();
+  writeFileSync(join(elsewhere, 'evidence.zip'), await zip(new Map(repacked), new Date()));
+  const { code, stdout } = await run(['verify', elsewhere, '--out', dirname(failing)]);
   expect([code, stdout]).toEqual([1, expect.stringMatching(/is intact.*Reduced run: only.*Verdict: not-conformant/s)]);
   expect(existsSync(failing)).toBe(true);
 });
 
-describe.each([
+test.each([
   [
     'an edited verdict',
     replacing('report.json', '"not-conformant"', '"conformant"'),
     /verdict is not-conformant.*report\.json/,
   ],
-  ['an edited page', replacing('report.html', /Nicht konform/g, 'Konform'), /does not give the bundle's report\.html/],
   ['an edited archive', mendVersion, /other files than the suite sends|does not give the bundle's report/],
-  ['a dropped scenario', withoutScenario('VER-02'), /the conversation|The conversation/],
+])('%s fails on the hashes, and when they are mended too', async (_, change, message) => {
+  await expectRefusal(await edited(failing, change, { rehash: false }), /was changed/);
+  await expectRefusal(await edited(failing, change), message);
+});
+
+test('an added member fails on the hashes', async () => {
+  const add = (members) => members.set('files/.hidden', Buffer.from('x'));
+  await expectRefusal(await edited(failing, add, { rehash: false }), /was added/);
+});
+
+test.each([
+  ['an edited page', replacing('report.html', /Nicht konform/g, 'Konform'), /does not give the bundle's report\.html/],
   ['an added call', replacing('conversation.jsonl', /[^\n]+\n$/, '$&$&'), /1 calls that the suite does not make/],
   ['a narrowed filter', replacing('run.json', '@VER-02 or ', ''), /calls that the suite does not make/],
   ['a removed filter', replacing('run.json', /"tags": .*/, ''), /conversation/],
@@ -80,10 +104,25 @@ describe.each([
     replacing('conversation.jsonl', '{"protocol":1}', `${'['.repeat(5000)}${']'.repeat(5000)}`),
     /nested deeper/,
   ],
-])('%s', (_, change, message) => {
-  test('fails on the hashes', async () =>
-    expectRefusal(await edited(failing, change, { rehash: false }), /was (changed|added)/));
-  test('fails when the hashes are mended too', async () => expectRefusal(await edited(failing, change), message));
+])('the replay finds %s', async (_, change, message) => {
+  const { contents } = unsealed(await membersOf(failing));
+  change(contents);
+  await expect(replayBundle(contents)).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('a schema that takes for ever is given up', async () => {
+  const optional = Array.from({ length: 5000 }, (_, n) => `<element name="e${n}" minOccurs="0"/>`).join('');
+  const element = `<element name="MSD06"><complexType><sequence>${optional}</sequence></complexType></element>`;
+  const text = `<schema xmlns="http://www.w3.org/2001/XMLSchema">${element}</schema>`;
+  const layout = JSON.stringify({ schemas: [{ name: 'slow.xsd', text, includes: [] }] });
+  const slow = await edited(failing, (members) => {
+    replacing('conversation.jsonl', '"exporter"', '"screening-unit"')(members);
+    replacing('run.json', '"seed":', `"layout": ${layout}, "seed":`)(members);
+  });
+  await expectRefusal(slow, /within the limit of 2 s.*could not be verified/s, '--timeout', '2');
 });
 
 test('a conformant bundle with a dropped scenario fails, with or without its signature', async () => {
@@ -96,24 +135,29 @@ test('a conformant bundle with a dropped scenario fails, with or without its sig
 });
 
 test.each([
-  ['--key', `${stranger}.pub`, /Signing key: NOT AS DEMANDED: none/],
-  ['--seed', 'KR05', /Seed: NOT AS DEMANDED/],
-  ['--spec', packageFile('fixtures', 'specifications', 'second.json'), /Specification: NOT AS DEMANDED/],
-])('a run that was not made with the demanded %s is refused', (option, value, message) =>
-  expectRefusal(failing, message, option, value),
-);
-
-test("a conformant bundle signed by somebody else's key is refused", () =>
-  expectRefusal(conformant, /Signing key: NOT AS DEMANDED: [0-9a-f]{64}/, '--key', `${stranger}.pub`));
+  [{ key: `${stranger}.pub` }, readPublicKey(`${vendor}.pub`), /Signing key: NOT AS DEMANDED: [0-9a-f]{64}/],
+  [{ key: `${vendor}.pub` }, undefined, /Signing key: NOT AS DEMANDED: none/],
+  [{ seed: 'KR06' }, undefined, /Seed: NOT AS DEMANDED/],
+  [{ spec: packageFile('fixtures', 'specifications', 'second.json') }, undefined, /Specification: NOT AS DEMANDED/],
+])('a conformant run that was not made with the demanded %j is refused', async (options, signer, message) => {
+  const { accepted, lines } = acceptance(
+    await readDemands(options),
+    readJson(dirname(conformant), 'report.json'),
+    signer,
+  );
+  expect([accepted, lines.join(), lines.at(-1)]).toEqual([
+    false,
+    expect.stringMatching(message),
+    expect.stringMatching(/^Not accepted/),
+  ]);
+});
 
 test('OpenSSL reads our signature, and we sign with its keys', async () => {
   const openssl = (...args) => execFileSync('openssl', args, { cwd: folder, encoding: 'utf8' });
   openssl('genpkey', '-algorithm', 'ed25519', '-out', 'own.pem');
   openssl('pkey', '-in', 'own.pem', '-pubout', '-out', 'own.pub');
   const bundle = await bundleOf(undefined, '--tags', '@none', '--sign', join(folder, 'own.pem'));
-  expect((await run(['verify', bundle, '--key', join(folder, 'own.pub')])).stdout).toContain(
-    'Signing key: as demanded',
-  );
+  expect(unsealed(await membersOf(bundle)).signer.equals(readPublicKey(join(folder, 'own.pub')))).toBe(true);
   execFileSync('unzip', ['-q', bundle], { cwd: folder });
   const check = [
     '-verify',
@@ -153,6 +197,7 @@ test('what is no bundle, too large, or names a member outside itself is refused'
     [readFileSync(failing).subarray(0, 5000), /cannot be read as a ZIP/],
     [await pack([{ name: 'a.txt', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /manifest\.json is missing/],
     [await pack([{ name: '../a.txt', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /invalid relative path/],
+    [await pack([{ name: 'evidence.zip', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /around the bundle/],
     [await claiming(2 ** 30), /limit of 256 MB/],
     [await claiming(10), /too many bytes/],
   ];

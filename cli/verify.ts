@@ -3,46 +3,48 @@ import { suiteVersion } from '../formats/package-files.js';
 import { readUserBytes } from '../formats/user-file.js';
 import { otherSuiteVersion, unsealed } from '../reports/evidence/manifest.js';
 import type { Members } from '../reports/evidence/members.js';
+import { withoutRepacking } from '../reports/evidence/repacked.js';
 import { MAX_BUNDLE_MEGABYTES, unzip } from '../reports/evidence/zip.js';
 import { sha256Of } from '../reports/file-store.js';
 import { SUITE_NAME } from '../reports/model.js';
-import { clearOutputs, outputPath } from '../reports/out-folder.js';
-import { RENDERINGS, type RenderedReport, writeRenderings } from '../reports/render.js';
-import { summaryLines, verdictLine } from '../reports/terminal.js';
+import { clearOutputs, fileOrOutput, outputPath } from '../reports/out-folder.js';
+import { RENDERINGS, writeRenderings } from '../reports/render.js';
+import { summaryLines } from '../reports/terminal.js';
 import { printLines } from './certify-output.js';
 import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
-import { checkDemands, type DemandOptions, type Demands, readDemands, reductions } from './verify-demands.js';
-import { replayBundle } from './verify-replay.js';
+import { acceptance, type DemandOptions, type Demands, readDemands } from './verify-demands.js';
+import { type Replayed, ReplayOverLimit, replayWithin, timeoutOption } from './verify-limits.js';
 
 const MAX_LISTED = 20;
 
 interface Outcome {
   code: ExitCode;
   lines: string[];
-  fresh?: RenderedReport;
+  fresh?: Replayed;
 }
 
 export const define: DefineCommand = (command, terminal, finish) => {
   command
-    .argument('<bundle>', 'the evidence.zip of a run')
+    .argument('<bundle>', 'the evidence.zip of a run, or its folder')
     .option('--key <file>', "demands a signature by this public key of the vendor's")
     .option('--seed <text>', 'demands that the run used this seed')
     .option('--spec <file>', 'demands that the run used this specification')
     .option('--out <dir>', 'writes the freshly computed report there')
+    .addOption(timeoutOption())
     .action(async (bundle: string, options) => finish(await verify(bundle, options, terminal)));
 };
 
 async function verify(
   bundle: string,
-  options: DemandOptions & { out?: string },
+  options: DemandOptions & { out?: string; timeout: number },
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { out } = options;
   // Only what this command writes: the folder may also hold the bundle and its certificate.
   if (out !== undefined) printLines(terminal.stderr, clearOutputs(out, RENDERINGS));
   const demands = await readDemands(options);
-  const bytes = readUserBytes(bundle, 'evidence bundle', MAX_BUNDLE_MEGABYTES);
-  const { code, lines, fresh } = await examine(bytes, demands).catch(refusal);
+  const bytes = readUserBytes(fileOrOutput(bundle, 'evidence'), 'evidence bundle', MAX_BUNDLE_MEGABYTES);
+  const { code, lines, fresh } = await examine(bytes, demands, options.timeout).catch(refusal);
   if (fresh && out !== undefined) {
     writeRenderings(out, fresh);
     lines.push(`Report: ${outputPath(out, 'html')}`);
@@ -51,31 +53,25 @@ async function verify(
   return code;
 }
 
-async function examine(bytes: Buffer, demands: Demands): Promise<Outcome> {
-  const members = await unzip(bytes);
+async function examine(bytes: Buffer, demands: Demands, timeout: number): Promise<Outcome> {
+  const members = withoutRepacking(await unzip(bytes));
   const version = otherSuiteVersion(members);
   if (version !== undefined) return { code: EXIT.usage, lines: otherVersionLines(version, members) };
   const { contents, signer } = unsealed(members);
-  const fresh = await replayBundle(contents);
+  const fresh = await replayWithin(timeout, contents);
   const { report } = fresh;
-  const demanded = checkDemands(demands, report, signer);
-  const lines = [
-    ...summaryLines(report),
-    '',
-    `The bundle is intact, and its replay gives the same report. SHA-256 ${sha256Of(bytes)}`,
-    ...demanded.lines,
-    ...reductions(report),
-    demanded.met ? verdictLine(report) : 'Not accepted: the run was not made as demanded.',
-  ];
-  return { code: demanded.met && report.verdict === 'conformant' ? EXIT.passed : EXIT.failed, lines, fresh };
+  const { accepted, lines } = acceptance(demands, report, signer);
+  const intact = `The bundle is intact, and its replay gives the same report. SHA-256 ${sha256Of(bytes)}`;
+  return { code: accepted ? EXIT.passed : EXIT.failed, lines: [...summaryLines(report), '', intact, ...lines], fresh };
 }
 
 /** A fault inside the bundle is a finding, not wrong usage. No text from the bundle may begin a line of its own. */
 function refusal(error: unknown): Outcome {
   if (!(error instanceof InputError)) throw error;
+  const cause = error instanceof ReplayOverLimit ? 'could not be verified' : 'is not intact';
   return {
     code: EXIT.failed,
-    lines: [...error.message.replaceAll('\n', '\n| ').split('\n'), 'Not accepted: the bundle is not intact.'],
+    lines: [...error.message.replaceAll('\n', '\n| ').split('\n'), `Not accepted: the bundle ${cause}.`],
   };
 }
 

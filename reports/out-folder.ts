@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../formats/input-error.js';
 import { SUITE_NAME } from './model.js';
@@ -30,6 +30,11 @@ export const MARKS: Record<Output, string> = {
 
 export function outputPath(folder: string, output: Output): string {
   return resolve(folder, OUTPUTS[output]);
+}
+
+/** The user may name the file, or the folder of its run. */
+export function fileOrOutput(path: string, output: Output): string {
+  return existsSync(path) && statSync(path).isDirectory() ? outputPath(path, output) : path;
 }
 
 /** Removes what an earlier run left, and nothing else. */

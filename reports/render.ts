@@ -20,6 +20,6 @@ export async function render(built: BuiltReport): Promise<RenderedReport> {
   };
 }
 
-export function writeRenderings(folder: string, { texts }: RenderedReport): void {
+export function writeRenderings(folder: string, { texts }: Pick<RenderedReport, 'texts'>): void {
   for (const output of RENDERINGS) writeOutput(folder, output, texts[output]);
 }

@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../formats/input-error.js';
+import { packageFile } from '../formats/package-files.js';
+import type { Members } from '../reports/evidence/members.js';
+import type { RenderedReport } from '../reports/render.js';
+
+const DEFAULT_SECONDS = 120;
+const MAX_HEAP_MEGABYTES = 2048;
+
+export type Replayed = Pick<RenderedReport, 'report' | 'texts'>;
+export type WorkerReply = { replayed: Replayed } | { refusal: string };
+
+/** The replay was given up, so nothing is known about the bundle. */
+export class ReplayOverLimit extends InputError {}
+
+export function timeoutOption(): Option {
+  return new Option('--timeout <seconds>', 'time limit for the replay').default(DEFAULT_SECONDS).argParser((text) => {
+    if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
+    throw new InvalidArgumentError('Expected a whole number from 1 to 99999.');
+  });
+}
+
+/** Replays in a thread of its own: a bundle's schema or specification may never give the event loop back. */
+export async function replayWithin(seconds: number, contents: Members): Promise<Replayed> {
+  const worker = new Worker(packageFile('dist', 'cli', 'verify-worker.js'), {
+    workerData: contents,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES },
+  });
+  const signal = AbortSignal.timeout(seconds * 1000);
+  try {
+    const [reply] = (await once(worker, 'message', { signal })) as [WorkerReply];
+    if ('refusal' in reply) throw new InputError(reply.refusal);
+    return reply.replayed;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ABORT_ERR')
+      throw new ReplayOverLimit(`The replay did not end within the limit of ${seconds} s. --timeout allows more.`);
+    if (code === 'ERR_WORKER_OUT_OF_MEMORY')
+      throw new ReplayOverLimit(`The replay needs more than the limit of ${MAX_HEAP_MEGABYTES} MB of memory.`);
+    throw error;
+  } finally {
+    await worker.terminate();
+  }
+}
