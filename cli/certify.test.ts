@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { exporter, QUICK, readJson, run } from './certify.testkit.js';
+import { adapter, exporter, QUICK, readJson, run } from './certify.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
 const ONE = ['--tags', '@VER-02', ...QUICK];
@@ -76,6 +76,8 @@ test.each([
     /NO-1: no requirement.*\n.*__proto__: no requirement/,
   ],
   ['--attest', { format: 1, attestations: ['ANS-17', 'ANS-17'].map(entry) }, /ANS-17: it is listed twice/],
+  ['--attest', { 'ANS-17': 'We do.' }, /--write-attest makes a template/],
+  ['--write-baseline', ['my', 'notes'], /baseline .* cannot be used/],
   ['--attest', '{"format": 1,}', /line 1, column 14/],
   ['--baseline', { format: 2, failures: [] }, /format: must be 1/],
   ['--baseline', { format: 1, failures: [], notverified: [] }, /unknown property "notverified"/],
@@ -109,16 +111,19 @@ test('the template for attestations, filled in and saved by Notepad, declares a 
 
 test('a baseline lets a known failure through the gate and leaves the verdict alone', async () => {
   const [out, path] = [scratch(), join(scratch(), 'baseline.json')];
-  const certify = (variant, ...args) => run(['certify', ...exporter(variant), '--out', out, ...args]);
-  expect((await certify('version-reused', ...ONE, '--write-baseline', path)).code).toBe(2);
+  // A baseline is written from a whole run, and this role has the shortest.
+  const [faulty, sound] = [adapter('screening-variants', 'central-set-id-empty'), adapter('screening-central')];
+  const certify = (product, ...args) => run(['certify', ...product, ...QUICK, '--out', out, ...args]);
+  const tags = ['--tags', '@CENTRAL-HEAD-01'];
+  expect((await certify(faulty, ...tags, '--write-baseline', path)).code).toBe(2);
   expect(existsSync(path)).toBe(false);
-  expect((await certify('version-reused', ...QUICK, '--write-baseline', path)).code).toBe(0);
-  const known = await certify('version-reused', ...ONE, '--baseline', path);
+  expect((await certify(faulty, '--write-baseline', path)).code).toBe(0);
+  const known = await certify(faulty, ...tags, '--baseline', path);
   expect([known.code, known.stdout]).toEqual([0, expect.stringContaining('Gate: passed')]);
   expect(readJson(out, 'report.json')).toMatchObject({
     verdict: 'not-conformant',
     plan: { seed: readJson(path).seed },
   });
-  const mended = await certify(undefined, ...ONE, '--baseline', path);
-  expect([mended.code, mended.stdout]).toEqual([1, expect.stringContaining('stale entry: VER-02')]);
+  const mended = await certify(sound, ...tags, '--baseline', path);
+  expect([mended.code, mended.stdout]).toEqual([1, expect.stringContaining('stale entry: CENTRAL-HEAD-01')]);
 });

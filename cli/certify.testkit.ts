@@ -13,10 +13,14 @@ export async function run(args, { env = process.env, isTTY = false } = {}) {
   return { code, ...printed };
 }
 
-/** The options that name the reference exporter, or one of its variants. */
+/** The options that name one of the products in fixtures/. */
+export function adapter(folder, variant = '') {
+  return ['--adapter', `"${process.execPath}" "${packageFile('dist', 'fixtures', folder, 'adapter.js')}" ${variant}`];
+}
+
+/** The reference exporter, or one of its variants. */
 export function exporter(variant) {
-  const script = packageFile('dist', 'fixtures', variant ? 'exporter-variants' : 'exporter', 'adapter.js');
-  return ['--adapter', `"${process.execPath}" "${script}" ${variant ?? ''}`];
+  return adapter(variant ? 'exporter-variants' : 'exporter', variant);
 }
 
 export function readJson(...path) {

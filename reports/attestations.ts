@@ -22,11 +22,11 @@ export const attestationsSchema = z
   .meta({ title: 'Attestations for gekid certify --attest' });
 
 export function readAttestations(path: string): Attestations {
-  return parseAttestations(readUserJson(path, 'attestations'), path);
+  return parseAttestations(readUserJson(path, 'attestations'), path, ' (--write-attest makes a template)');
 }
 
-export function parseAttestations(json: unknown, origin: string): Attestations {
-  const heading = `The attestations in ${origin} cannot be used`;
+export function parseAttestations(json: unknown, origin: string, advice = ''): Attestations {
+  const heading = `The attestations in ${origin} cannot be used${advice}`;
   const { attestations } = checkShape(attestationsSchema, json, heading);
   const problems = new Problems(heading);
   for (const { requirement } of attestations) {

@@ -1,13 +1,14 @@
 import { type Baseline, type KnownFailure, traitsOf } from './baseline.js';
 import type { Report, ReportedRequirement, ReportedScenario } from './model.js';
-import { blockerOf, withStanding } from './tally.js';
+import { blockerOf } from './tally.js';
+import type { Result } from './verdict.js';
 
 /** Why a run does not pass the gate with this baseline. It never touches the verdict. */
 export function objections(report: Report, baseline: Baseline): string[] {
   const broken = brokenRun(report);
   if (broken !== undefined) return [broken];
   return [
-    ...withStanding(report, 'failed').flatMap((requirement) => newFailures(report, baseline, requirement)),
+    ...gated(report, 'failed').flatMap((requirement) => newFailures(report, baseline, requirement)),
     ...newlyUnverified(report, baseline),
     ...baseline.failures.flatMap((known) => outdatedFailure(report, known)),
     ...baseline.notVerified.flatMap((id) => outdatedUnverified(report, id)),
@@ -23,6 +24,11 @@ export function brokenRun({ cutOff, scenarios }: Report): string | undefined {
     ({ outcome, cause }) => outcome === 'passed' || outcome === 'failed' || cause?.kind === 'blocked',
   );
   return ran ? undefined : 'no scenario ran';
+}
+
+/** As without a baseline, a SHOULD counts only in a partial run, in which all must pass. */
+function gated({ requirements, plan }: Report, wanted: Result): ReportedRequirement[] {
+  return requirements.filter(({ result, level }) => result === wanted && (level === 'MUST' || plan.tags !== undefined));
 }
 
 function newFailures(report: Report, baseline: Baseline, requirement: ReportedRequirement): string[] {
@@ -42,8 +48,8 @@ function newFailures(report: Report, baseline: Baseline, requirement: ReportedRe
 function newlyUnverified(report: Report, baseline: Baseline): string[] {
   const excused = ({ outcome, cause }: ReportedScenario): boolean =>
     outcome !== 'not-verified' || baseline.failures.some(({ requirement }) => requirement === blockerOf(cause));
-  return withStanding(report, 'not-verified')
-    .filter(({ id, level }) => level === 'MUST' && !baseline.notVerified.includes(id))
+  return gated(report, 'not-verified')
+    .filter(({ id }) => !baseline.notVerified.includes(id))
     .filter(({ scenarios }) => {
       const own = report.scenarios.filter(({ id }) => scenarios.includes(id));
       return own.length === 0 ? report.plan.tags === undefined : !own.every(excused);

@@ -5,6 +5,8 @@ import { withoutValues } from './failures.js';
 import type { Report, ReportedRequirement } from './model.js';
 import { withStanding } from './tally.js';
 
+const ID = /^\s*[A-Z][A-Z0-9-]*-\d+\s*$/;
+
 const knownFailure = z.strictObject({
   requirement: z.string().trim(),
   reason: z.string().optional().describe('Yours to fill in. It is kept when the file is written again'),
@@ -30,7 +32,18 @@ export type Baseline = z.infer<typeof baselineSchema>;
 export type KnownFailure = z.infer<typeof knownFailure>;
 
 export function readBaseline(path: string): Baseline {
-  return checkShape(baselineSchema, readUserJson(path, 'baseline'), `The baseline ${path} cannot be used`);
+  return checkShape(baselineSchema, writtenOut(readUserJson(path, 'baseline')), `The baseline ${path} cannot be used`);
+}
+
+/** People write a baseline as a list of ids, alone or under `failures`, and without its format. */
+function writtenOut(json: unknown): unknown {
+  const file = Array.isArray(json) ? { failures: json } : json;
+  const { failures } = Object(file) as { failures?: unknown };
+  if (!Array.isArray(failures)) return file;
+  const entries = failures.map((entry) =>
+    typeof entry === 'string' && ID.test(entry) ? { requirement: entry } : entry,
+  );
+  return { format: 1, ...Object(file), failures: entries };
 }
 
 /** What tells this failure from another of the same requirement. */

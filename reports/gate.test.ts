@@ -1,5 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { baselineOf } from './baseline.js';
+import { scratch } from '../cli/run-gekid.testkit.js';
+import { baselineOf, readBaseline } from './baseline.js';
 import { objections } from './baseline-gate.js';
 import { passesGate } from './gate.js';
 import { fail, idsOf, reportOf, sampleRun, scenarioOf, stop } from './sample-run.testkit.js';
@@ -82,6 +85,24 @@ describe('with a baseline', () => {
     expect(against(tagged())).toEqual(['no scenario ran']);
     expect(against(tagged(first))).toEqual([`stale entry: ${first} no longer fails in ${first}/works`]);
   });
+
+  test('in a partial run, a SHOULD passes only when it is listed', () => {
+    const warned = fail(tagged(third), should[0]);
+    expect(against(warned)).toEqual([`new failure: ${should[0]}`]);
+    expect(against(warned, { failures: [{ requirement: should[0] }] })).toEqual([]);
+    expect(against(stop(tagged(third), should[0], 'capability'))).toEqual([`newly not verified: ${should[0]}`]);
+    expect(against(fail(known(), should[0]))).toEqual([]);
+  });
+
+  test.each([[[first]], [{ failures: [first] }], [{ format: 1, failures: [{ requirement: first }] }]])(
+    'it may be written as %j',
+    (json) => {
+      const path = join(scratch(), 'baseline.json');
+      writeFileSync(path, JSON.stringify(json));
+      expect(objections(reportOf(known()), readBaseline(path))).toEqual([]);
+      expect(objections(reportOf(sampleRun()), readBaseline(path))).toEqual([`stale entry: ${first} no longer fails`]);
+    },
+  );
 
   test('writing it again keeps the reasons', () => {
     const earlier = { ...baseline, failures: [{ requirement: first, reason: 'Due in 4.3' }] };
