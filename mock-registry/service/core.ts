@@ -9,7 +9,7 @@ import { type Caller, maySee, scopeOf } from './caller.js';
 import type { Desk, Instructions, Upload } from './desk.js';
 import { Orders } from './orders.js';
 import type { ScreeningLists } from './screening-lists.js';
-import { notFound } from './service-error.js';
+import { notFound, ServiceError } from './service-error.js';
 import type { Systems } from './systems.js';
 
 /** Takes one line. Nothing that is logged holds a field value, a Vorgangsnummer, a token or a name that a sender chose freely. */
@@ -64,7 +64,7 @@ export class Core {
     const named = parseTransactionName(which) ?? parseAnswerName(which);
     const id = named ? this.ledger.firstDelivery(named.registration, named.digits) : idOf(which);
     const delivery = id === undefined ? undefined : this.ledger.delivery(id);
-    if (!delivery || !maySee(caller, delivery.registration)) throw notFound();
+    if (!delivery || !maySee(caller, delivery.registration)) throw notStored();
     return delivery;
   }
 
@@ -107,6 +107,13 @@ export class Core {
     const { ok, failed, cancelled } = receipt.counts;
     return `${receipt.outcome}, ${ok} OK, ${failed} FEHLER, ${cancelled} STORNO${scan}`;
   }
+}
+
+function notStored(): ServiceError {
+  return new ServiceError(404, {
+    en: 'No such transaction is stored. It was not received, was unreadable, or was forgotten in a reset.',
+    de: 'Diese Transaktion ist nicht gespeichert. Sie ging nicht ein, war unlesbar oder wurde beim Zurücksetzen gelöscht.',
+  });
 }
 
 export function idOf(text: string): number | undefined {

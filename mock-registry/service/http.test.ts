@@ -57,7 +57,10 @@ describe('transactions', () => {
         text: expect.stringMatching(/wurde nicht angenommen/),
       });
     }
-    expect((await server.get('/answers/A-KR05-DS001-1.ZIP')).status).toBe(404);
+    expect(await server.get('/answers/A-KR05-DS001-1.ZIP')).toMatchObject({
+      status: 404,
+      text: expect.stringContaining('No such transaction'),
+    });
     expect(await statusesOf(sent, await server.send(sent))).toEqual(['OK']);
   });
 

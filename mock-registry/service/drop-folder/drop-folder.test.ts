@@ -3,7 +3,6 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
-  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -85,13 +84,25 @@ test("links and copy programs' working files are left alone", async () => {
   for (const name of ignored) rmSync(join(inbox, name));
 });
 
+test('an outbox that was deleted is made again', async () => {
+  await emptied();
+  rmSync(outbox, { recursive: true });
+  const sent = await transaction(20);
+  drop(inbox, sent);
+  expect(await statusesIn(sent)).toEqual(['OK']);
+  await emptied();
+});
+
 test('a file that was stored but not answered gets its stored answer after a restart', async () => {
   const sent = await transaction(6);
-  renameSync(outbox, `${outbox} away`);
+  rmSync(outbox, { recursive: true });
+  writeFileSync(outbox, 'in the way');
   drop(inbox, sent);
   await until(() => server.output.includes(`${sent.name} stays in the inbox`));
+  expect(server.output).toContain('cannot be written to the outbox');
   const stored = await server.get(`/answers/${answerNameOf(sent)}`);
   await server.stop('SIGKILL');
+  rmSync(outbox);
   server = await serve([...args, '--copy-wait', '1', '--max-upload', '1']);
   expect((await collect(outbox, answerNameOf(sent))).bytes).toEqual(stored.bytes);
   expect((await server.get('/transactions')).json.items.filter(({ name }) => name === sent.name)).toHaveLength(1);

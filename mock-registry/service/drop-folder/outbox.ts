@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promise
 import { dirname, join } from 'node:path';
 import type { NamedFile } from '../../../formats/named-file.js';
 import { flush } from '../durable.js';
-import { codeOf } from '../service-error.js';
+import { codeOf, ServiceError } from '../service-error.js';
 
 const DRAFT = '.gekid-draft-';
 
@@ -11,7 +11,18 @@ const DRAFT = '.gekid-draft-';
  * Makes a file appear whole. A different file of that name is never replaced: the new one keeps its name, which its
  * reader needs, and goes into `again-2/`, `again-3/` and so on. Returns the place within the outbox.
  */
-export async function publish(outbox: string, { name, bytes }: NamedFile): Promise<string> {
+export function publish(outbox: string, file: NamedFile): Promise<string> {
+  return putInPlace(outbox, file).catch((error: unknown) => {
+    throw new ServiceError(507, {
+      en: `Its answer cannot be written to the outbox (${codeOf(error)}).`,
+      de: `Die Antwort lässt sich nicht in den Ausgangsordner schreiben (${codeOf(error)}).`,
+    });
+  });
+}
+
+async function putInPlace(outbox: string, { name, bytes }: NamedFile): Promise<string> {
+  // People clear the outbox by deleting it.
+  await mkdir(outbox, { recursive: true, mode: 0o700 });
   for (let attempt = 1; ; attempt++) {
     const place = attempt === 1 ? name : join(`again-${attempt}`, name);
     const present = await contentOf(join(outbox, place));
