@@ -30,7 +30,8 @@ Feature: Storno
 
   @REG-STORNO-04
   Scenario: A Storno overtakes a correction
-    Given the registry has accepted version 1 of a record
+    Given the registry carries out a Storno
+    And the registry has accepted version 1 of a record
     And the registry has cancelled the record with version 3
     When version 2 of the record arrives
     Then it is confirmed with FEHLER

@@ -56,6 +56,13 @@ async function recognisesDuplicate(world: World): Promise<void> {
   world.blame.require(rejectedWith(await sendRecord(world, control), ['DOPPELT'], 'REG-VERSION-03'));
 }
 
+/** Follows the control, and cancels its record. */
+async function carriesOutStorno(world: World): Promise<void> {
+  const control = (world.outcomes[0] as Outcome).entry;
+  const outcome = await sendRecord(world, { ...control, version: 2, storno: '1' });
+  world.blame.require(confirmedWith(world, outcome, ['STORNO', 'OK'], 'REG-STORNO-01'));
+}
+
 async function restarts({ scenario }: World): Promise<void> {
   scenario.need('restart');
   await scenario.call({ method: 'restart' }, registryMethods.restart.result);
@@ -70,5 +77,6 @@ export const givenSteps: Step<World>[] = [
   { pattern: 'the registry has cancelled the record with version {int}', run: hasCancelled },
   { pattern: 'the registry has refused this transaction: {}', run: hasRefused },
   { pattern: 'the registry recognises duplicates', run: recognisesDuplicate },
+  { pattern: 'the registry carries out a Storno', run: carriesOutStorno },
   { pattern: 'the registry restarts', run: restarts },
 ];
