@@ -67,6 +67,7 @@ export const de: Words = {
   hides: (count: number): string => `verhindert die Prüfung von ${count} weiteren`,
   more: (count: number): string => `und ${count} weitere`,
   contents: 'Inhalt',
+  untranslated: 'Szenarien, Befunde und ihre Hinweise stehen in diesem Bericht auf Englisch.',
   skip: 'Zu den Anforderungen springen',
 
   failures: 'Mängel und Warnungen',

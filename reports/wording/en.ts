@@ -65,6 +65,7 @@ export const en = {
   hides: (count: number): string => `keeps ${count} more from being verified`,
   more: (count: number): string => `and ${count} more`,
   contents: 'Contents',
+  untranslated: '',
   skip: 'Skip to the requirements',
 
   failures: 'Failures and warnings',

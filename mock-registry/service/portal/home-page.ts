@@ -75,7 +75,7 @@ function scope(visit: Visit): Content {
 export function leftOut({ t, core }: Visit): Content {
   const checks = core.about.leftOut;
   if (checks.length === 0) return undefined;
-  return html`<details><summary>${t('Checks that are left out', 'Ausgelassene Prüfungen')} (${checks.length})</summary>
+  return html`<details><summary>${t('Checks that are left out', 'Ausgelassene Prüfungen, auf Englisch')} (${checks.length})</summary>
     <ul lang="en">${checks.map((check) => html`<li>${check}</li>`)}</ul>
   </details>`;
 }
