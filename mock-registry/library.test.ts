@@ -51,6 +51,7 @@ test.each([
   [() => checkTransaction(faulty, { spec: 'example' }), /no option "spec"/],
   [() => checkTransaction(faulty.bytes), /name, bytes/],
   [() => checkTransaction('T-KR05-DS001-404.ZIP'), /no such file/],
+  [() => readAnswer(undefined), /Expected a path/],
   [() => readAnswer(faulty), /not named like an answer/],
   [async () => openOffice({ specification: 'example' }), /loadSpecification/],
 ])('a wrong call is an InputError: %s', async (call, cause) => {

@@ -66,7 +66,8 @@ export async function readAnswer(file: FileInput, options: { codePage?: CodePage
   return readAnswerFile({ name: basename(file), bytes }, options.codePage);
 }
 
-function namedFile({ name, bytes }: Exclude<FileInput, string>): NamedFile {
+function namedFile(file: Exclude<FileInput, string>): NamedFile {
+  const { name, bytes } = file ?? {};
   if (typeof name !== 'string' || typeof bytes?.byteLength !== 'number') {
     throw new InputError('Expected a path, or { name, bytes } with the name of the file and its content.');
   }

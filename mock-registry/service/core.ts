@@ -52,7 +52,7 @@ export class Core {
       this.answerWithOrders(delivery, sender, {
         deliveryKey: upload.key,
         registrations: this.systems.admitted()?.concat(alsoAdmitted),
-        infected: infected ? 'Virus' : undefined,
+        infected: infected ? 'Die Datei gilt als infiziert.' : undefined,
       }),
     );
     this.log(`#${receipt.id} ${loggedName(upload.name)}: ${this.summarise(receipt)}`);

@@ -36,6 +36,7 @@ test('a hit gets the informal message, is not kept and uses nothing up', async (
   const sent = await transaction(1);
   const hit = await server.send(marked(sent));
   expect([hit.status, hit.text]).toEqual([422, expect.stringContaining('Virenprüfung')]);
+  expect(hit.text).toContain('gilt als infiziert. Es wurde nichts verarbeitet');
   expect((await server.get(`/portal/transactions/${hit.headers.get('Gekid-Id')}/archive`)).status).toBe(404);
   const clean = await server.send(sent);
   expect([clean.headers.get('Gekid-Virus-Scan'), await statusesOf(sent, clean)]).toEqual(['scanned', ['OK']]);
