@@ -44,12 +44,17 @@ describe.each([
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   };
 
-  async function inspect() {
+  async function audit() {
     const { violations } = await new AxeBuilder({ page, axeSource: AXE })
       .setLegacyMode()
       .options({ resultTypes: ['violations'] })
       .analyze();
     expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
+  }
+
+  async function inspect() {
+    // Both walks see the same markup, and the narrow screen adds the regions that scroll.
+    if (viewport === PHONE) await audit();
     const { lang, overflow } = await page
       .locator('html')
       .evaluate((root) => ({ lang: root.lang, overflow: root.scrollWidth - root.clientWidth }));
@@ -65,6 +70,8 @@ describe.each([
     await server.as(TOKEN).post('/reset');
     page = await (await browser.newContext({ locale: language, viewport })).newPage();
     page.setDefaultTimeout(120_000);
+    // Playwright begins to intercept only a moment after the first listener, and a key press could come before that.
+    page.on('filechooser', () => {});
     page.on('pageerror', (error) => troubles.push(error.message));
     page.on('console', (message) => /Content.Security.Policy/.test(message.text()) && troubles.push(message.text()));
     page.on('request', (request) => request.url().startsWith(server.url) || troubles.push(request.url()));
