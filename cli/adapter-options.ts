@@ -21,7 +21,7 @@ export function addAdapterOptions(command: Command): Command {
   return command
     .option('--adapter <command>', 'the command that starts the adapter')
     .option('--adapter-url <url>', 'an adapter that takes its requests by POST')
-    .option('--adapter-module <file>', "a JavaScript module that exports the adapter's methods")
+    .option('--adapter-module <file>', "a JavaScript or TypeScript module that exports the adapter's methods")
     .option('--timeout <seconds>', 'time limit for each request to the adapter', seconds, DEFAULT_TIMEOUT_SECONDS);
 }
 

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { CODE_PAGES, type CodePage } from '../formats/code-page.js';
 import type { OfficeOptions } from '../mock-registry/office-contract.js';
 import { readRegistrations } from './check-registrations.js';
+import { SPEC_SOURCE } from './spec-source.js';
 
 export interface OfficeFlags {
   spec?: string;
@@ -14,7 +15,7 @@ export interface OfficeFlags {
 /** The options that `check` and `serve` share. Each describes `--state` in its own words. */
 export function addOfficeOptions(command: Command, state: string): Command {
   return command
-    .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)')
+    .option('--spec <file>', `the specification: ${SPEC_SOURCE}`)
     .option('--state <dir>', state)
     .option('--office <code>', 'stand for one registry, such as KR05 (default: all 16)')
     .option('--registrations <file>', 'the registered systems, one Registriernummer a line (default: any)')

@@ -9,6 +9,7 @@ import { type AdapterOptions, addAdapterOptions, connect } from './adapter-optio
 import type { Terminal } from './command.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
 import { addManualOptions, type ManualOptions, runByHand } from './manual-options.js';
+import { SPEC_SOURCE } from './spec-source.js';
 
 export interface RunOptions extends AdapterOptions, LayoutOptions, ManualOptions {
   spec: string;
@@ -19,10 +20,15 @@ export interface RunOptions extends AdapterOptions, LayoutOptions, ManualOptions
 /** The options that decide what is run. `--out` and `--lang` are the command's to add. */
 export function addRunOptions(command: Command): Command {
   return addLayoutOptions(addManualOptions(addAdapterOptions(command)))
-    .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)', 'example')
+    .option('--spec <file>', `the specification: ${SPEC_SOURCE}`, 'example')
     .option('--seed <text>', 'reproduces the test records of an earlier run', filled)
     .option('--tags <expression>', 'runs only some scenarios, as in "@STORNO-01 or @STORNO-02"', filled)
-    .option('--max-exports <n>', 'exports that may be spent to reach a longer number', count, DEFAULT_MAX_EXPORTS);
+    .option(
+      '--max-exports <n>',
+      'exports that may be spent to reach a longer transaction number',
+      count,
+      DEFAULT_MAX_EXPORTS,
+    );
 }
 
 function filled(text: string): string {

@@ -7,12 +7,13 @@ import { smoke, type Wiring } from '../steps/smoke/smoke.js';
 import { type AdapterOptions, addAdapterOptions, connect } from './adapter-options.js';
 import { type DefineCommand, EXIT } from './command.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
+import { SPEC_SOURCE } from './spec-source.js';
 
 type Options = AdapterOptions & LayoutOptions & { spec: string };
 
 export const define: DefineCommand = (command, { stdout, env }, finish) => {
   addLayoutOptions(addAdapterOptions(command))
-    .option('--spec <file>', 'the specification: a JSON file, an .mdb, or "example" (our reconstruction)', 'example')
+    .option('--spec <file>', `the specification: ${SPEC_SOURCE}`, 'example')
     .action(async (options: Options) => {
       const specification = await loadSpecification(options.spec);
       const plan = newPlan({ seed: 'smoke', layout: await readLayout(options) });

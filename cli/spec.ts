@@ -5,14 +5,13 @@ import { loadSpecification } from '../formats/spec/load.js';
 import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
 import { type ImportOptions, runImport } from './spec-import.js';
 import { counted, headingOf, outlineOf } from './spec-outline.js';
-
-const SOURCE = 'a JSON file, an .mdb, a folder of its tables as CSV, or "example"';
+import { SPEC_SOURCE } from './spec-source.js';
 
 export const define: DefineCommand = (command: Command, terminal: Terminal, finish: (code: ExitCode) => void): void => {
   command
     .command('import')
     .description('turn a specification database into a specification file, or add code lists to one')
-    .argument('<source>', SOURCE)
+    .argument('<source>', SPEC_SOURCE)
     .option('-o, --out <file>', 'where the specification file goes (default: standard output)')
     .option('--mapping <file>', 'names of tables and columns, patterns and code lists, as JSON')
     .option('--codes <key=file>', "a CSV file with a key's codes; may be repeated", addCodeList)
@@ -21,13 +20,13 @@ export const define: DefineCommand = (command: Command, terminal: Terminal, fini
   command
     .command('lint')
     .description('find contradictions in a specification')
-    .argument('<source>', SOURCE)
+    .argument('<source>', SPEC_SOURCE)
     .option('--json', 'print the remarks as data')
     .action(async (source: string, { json }: { json?: boolean }) => finish(await runLint(source, json, terminal)));
   command
     .command('show')
     .description('print the forms, fields, keys and rules of a specification')
-    .argument('[source]', SOURCE, 'example')
+    .argument('[source]', SPEC_SOURCE, 'example')
     .option('--all-codes', 'print long code lists in full')
     .action(async (source: string, { allCodes = false }: { allCodes?: boolean }) => {
       print(outlineOf(await loadSpecification(source), allCodes), terminal);

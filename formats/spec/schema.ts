@@ -1,4 +1,5 @@
-import { z } from 'zod';
+// A namespace import lets the bundle of `gekid check` leave out the rest of zod.
+import * as z from 'zod';
 import { BASE_TYPES } from './model.js';
 
 const notes = { description: z.string().optional(), comment: z.string().optional() };
