@@ -1,15 +1,15 @@
 import type { Requirement } from '../requirement.js';
-import { answers } from './topics/answers.js';
-import { content } from './topics/content.js';
-import { delivery } from './topics/delivery.js';
-import { errorLines } from './topics/error-lines.js';
-import { exportFiles } from './topics/export-files.js';
-import { header } from './topics/header.js';
-import { records } from './topics/records.js';
-import { senders } from './topics/senders.js';
-import { storno } from './topics/storno.js';
-import { structure } from './topics/structure.js';
-import { versions } from './topics/versions.js';
+import { answers } from './requirements/answers.js';
+import { content } from './requirements/content.js';
+import { delivery } from './requirements/delivery.js';
+import { errorLines } from './requirements/error-lines.js';
+import { exportFiles } from './requirements/export-files.js';
+import { header } from './requirements/header.js';
+import { records } from './requirements/records.js';
+import { senders } from './requirements/senders.js';
+import { storno } from './requirements/storno.js';
+import { structure } from './requirements/structure.js';
+import { versions } from './requirements/versions.js';
 
 /**
  * What chapter 2 of GEKID-2009 asks of the receiving office. A MUST is what the text or its examples decide. Where the
