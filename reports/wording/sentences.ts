@@ -1,3 +1,4 @@
+import { germanDate } from '../../formats/german-date.js';
 import type { Report } from '../model.js';
 import type { Result } from '../verdict.js';
 import { de } from './de.js';
@@ -67,5 +68,5 @@ export function facts(report: Report): Fact[] {
 /** Without `Intl`, whose output differs between machines. */
 function dateText({ startedAt, language }: Report): string {
   const day = startedAt.slice(0, 10);
-  return `${language === 'de' ? day.split('-').reverse().join('.') : day}, ${startedAt.slice(11, 16)} UTC`;
+  return `${language === 'de' ? germanDate(day) : day}, ${startedAt.slice(11, 16)} UTC`;
 }

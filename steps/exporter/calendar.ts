@@ -15,15 +15,6 @@ export function addDays(day: string, days: number): string {
   return dayOf(new Date(millisecondsOf(day) + days * DAY_MS).toISOString());
 }
 
-export function germanDate(day: string): string {
-  return day.split('-').reverse().join('.');
-}
-
-/** `03.11.2009` as `2009-11-03`. */
-export function isoDate(german: string): string | undefined {
-  return /^\d\d\.\d\d\.\d{4}$/.test(german) ? german.split('.').reverse().join('-') : undefined;
-}
-
 /** Whether the suite decides what time it is for the product. */
 export function setsClock({ plan, product }: RunContext): boolean {
   return plan.mode === 'adapter' && product.capabilities.includes('clock');

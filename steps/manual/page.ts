@@ -6,7 +6,10 @@ import { filesOf } from '../adapter/channel.js';
 import type { Desk, Task } from './desk.js';
 import type { Omission } from './replies.js';
 import { taskView } from './task-views.js';
-import { WORDING, type Wording } from './wording.js';
+import { de } from './wording/de.js';
+import { en, type Wording } from './wording/en.js';
+
+const WORDING: Record<Language, Wording> = { en, de };
 
 export interface PageState {
   desk: Desk;

@@ -2,7 +2,7 @@ import { html, type Markup } from '../../formats/markup.js';
 import type { Field, Form } from '../../formats/spec/model.js';
 import type { NeutralValue, RecordData } from '../../formats/spec/record.js';
 import { formatValue } from '../../formats/spec/values.js';
-import type { Wording } from './wording.js';
+import type { Wording } from './wording/en.js';
 
 interface Part {
   form: Form;

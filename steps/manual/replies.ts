@@ -2,7 +2,7 @@ import type { NamedFile } from '../../formats/named-file.js';
 import type { Reply } from '../adapter/channel.js';
 import { PROTOCOL } from '../adapter/hello.js';
 import { RECORD_STATES } from '../adapter/protocol.js';
-import type { Wording } from './wording.js';
+import type { Wording } from './wording/en.js';
 
 export const ABILITIES = ['restart', 'clock', 'offices', 'otherProcedure'] as const;
 

@@ -1,84 +1,18 @@
+import { germanDate } from '../../formats/german-date.js';
 import { html, type Markup } from '../../formats/markup.js';
-import type { CallRecord } from '../../formats/run-record.js';
-import type { Specification } from '../../formats/spec/model.js';
-import { filesOf, type Request } from '../adapter/channel.js';
 import { exporterMethods, RECORD_STATES } from '../adapter/protocol.js';
-import { dayOf, germanDate } from '../exporter/calendar.js';
+import { dayOf } from '../exporter/calendar.js';
+import { choices, facts, input } from './form-parts.js';
 import { changesView, recordView } from './record-view.js';
 import { ABILITIES } from './replies.js';
-import type { Wording } from './wording.js';
+import { download, messagesView, patientView, recordName, type Situation, saveParams, savesOf } from './situation.js';
 
-export interface Situation {
-  request: Request;
-  /** What was done before. */
-  calls: readonly CallRecord[];
-  specification: Specification;
-  /** The Meldungen of the latest answer, for ticking instead of typing. */
-  messages: string[];
-  words: Wording;
-}
-
-export interface TaskView {
+interface TaskView {
   title: string;
   body: Markup;
   done?: string;
   /** The label of a second button, for when the product does not do it. */
   declined?: string;
-}
-
-const saveParams = exporterMethods.save.params;
-
-function facts(pairs: [string, string | undefined][]): Markup {
-  const known = pairs.filter(([, value]) => value !== undefined);
-  return html`<dl>${known.map(([name, value]) => html`<div><dt>${name}</dt><dd><kbd>${value}</kbd></dd></div>`)}</dl>`;
-}
-
-function savesOf({ request, calls }: Situation): CallRecord[] {
-  return calls.filter(({ method, params }) => method.startsWith('save') && params.ref === request.params?.ref);
-}
-
-function recordName({ request, words }: Situation): string {
-  return words.record(String(request.params?.ref).replace(/\D/g, ''));
-}
-
-/** How the person finds the record in the product. */
-function patientView(situation: Situation): Markup {
-  const { request, words } = situation;
-  const source = request.params?.patient ? request.params : savesOf(situation)[0]?.params;
-  const { patient, module, office } = saveParams.partial().parse(source ?? {});
-  return facts([
-    [words.patient, patient?.id],
-    [words.caseNumber, patient?.caseNumber],
-    [words.birthDate, patient && germanDate(patient.birthDate)],
-    [words.module, module],
-    [words.office, office],
-  ]);
-}
-
-function input(name: string, label: string): Markup {
-  return html`<label>${label}<input type="text" name="${name}" autocomplete="off"></label>`;
-}
-
-function choices(type: string, name: string, legend: string, options: [value: string, label: string][]): Markup {
-  const items = options.map(
-    ([value, label]) =>
-      html`<label class="choice"><input type="${type}" name="${name}" value="${value}"> ${label}</label>`,
-  );
-  return html`${options.length > 0 && html`<fieldset><legend>${legend}</legend>${items}</fieldset>`}`;
-}
-
-function messagesView({ messages, words }: Situation): Markup {
-  return html`${choices(
-    'checkbox',
-    'message',
-    words.ticked,
-    messages.map((message) => [message, message]),
-  )}
-    <label>${words.otherTexts}<textarea name="other" rows="2"></textarea></label>`;
-}
-
-function download({ request }: Situation): Markup {
-  return html`<a class="download" href="file" download>${filesOf(request)[0]?.name}</a>`;
 }
 
 function saveView(situation: Situation): TaskView {

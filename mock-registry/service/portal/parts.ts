@@ -1,3 +1,4 @@
+import { germanDate } from '../../../formats/german-date.js';
 import { type Content, html, type Markup } from '../../../formats/markup.js';
 import { here, type View } from './visit.js';
 
@@ -47,7 +48,7 @@ export function amount({ language }: View, value: number): string {
 
 export function moment({ t }: View, localTime: string): string {
   const [day, time] = [localTime.slice(0, 10), localTime.slice(11)];
-  return `${t(day, day.split('-').reverse().join('.'))} ${time}`;
+  return `${t(day, germanDate(day))} ${time}`;
 }
 
 /** On a narrow screen each row becomes a block, whose cells show their `data-label`. */

@@ -1,5 +1,6 @@
 import { sameName } from '../../../formats/file-names.js';
-import { dayOf, fitsDay, germanDate, isoDate, millisecondsOf, setsClock } from '../calendar.js';
+import { germanDate, isoDate } from '../../../formats/german-date.js';
+import { dayOf, fitsDay, millisecondsOf, setsClock } from '../calendar.js';
 import type { Transaction } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
 import { cellsOf, placeIn, type WireTable } from '../wire.js';

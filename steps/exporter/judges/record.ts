@@ -1,5 +1,6 @@
+import { germanDate, isoDate } from '../../../formats/german-date.js';
 import type { RecordData } from '../../../formats/spec/record.js';
-import { fitsDay, germanDate, isoDate } from '../calendar.js';
+import { fitsDay } from '../calendar.js';
 import { describe, type Entry, type Transaction } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
 import { cell, placeOf, type WireRecord } from '../wire.js';
