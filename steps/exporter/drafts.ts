@@ -1,15 +1,11 @@
-import type { Field, Module } from '../../formats/spec/model.js';
-import type { CaseSet, RecordCase, RuleCase } from '../cases/case-set.js';
+import type { Module } from '../../formats/spec/model.js';
+import type { CaseSet, RecordCase } from '../cases/case-set.js';
 import { awkwardTexts } from './awkward-texts.js';
+import { fieldsOf } from './fields.js';
 import { newCaseNumber } from './patients.js';
+import { buriedRules, ruleCases } from './rule-drafts.js';
 import type { Draft } from './user.js';
 import type { World } from './world.js';
-
-const MANUAL_RULES = 1;
-
-export function fieldsOf(modules: readonly Module[]): Field[] {
-  return modules.flatMap(({ forms }) => forms.flatMap(({ fields }) => fields));
-}
 
 /** Valid records that this installation has not seen yet. */
 function valid(world: World, count: number, fits: (record: RecordCase) => boolean = () => true): Draft[] {
@@ -28,32 +24,6 @@ function ofEachModule(world: World, modules: readonly Module[]): Draft[] {
       ? valid(world, 1, ({ module }) => module === name)
       : world.cases.minimal.filter((c) => c.module === name);
   });
-}
-
-function ruleCases(world: World, type: 'H' | 'D'): Draft[] {
-  const kind = type === 'H' ? 'hard' : 'warning';
-  if (!world.context.specification.modules.some(({ rules }) => rules.some((rule) => rule.type === type))) {
-    world.scenario.stop('not-applicable', `The specification has no ${kind} rule.`);
-  }
-  const found = world.cases.rules.filter(({ rule }) => rule.type === type);
-  if (found.length === 0) world.scenario.stop('no-case', `No record was found that breaks a ${kind} rule alone.`);
-  if (world.manual && found.length > MANUAL_RULES) {
-    world.scenario.note(`By hand, ${MANUAL_RULES} of ${found.length} ${kind} rules is tried.`);
-  }
-  return found.slice(0, world.manual ? MANUAL_RULES : undefined).map(flawed);
-}
-
-function flawed({ module, record, rule }: RuleCase): Draft {
-  return {
-    module,
-    record,
-    flaw: { kind: rule.type === 'H' ? 'hard' : 'warning', rule: `${rule.id} ("${rule.message}")` },
-  };
-}
-
-function buriedRules({ run, scenario }: World): Draft[] {
-  if (run.buriedRules.length === 0) scenario.stop('not-applicable', 'No hard rule was broken in one of several rows.');
-  return run.buriedRules.map(flawed);
 }
 
 function textCase(world: World, kind: keyof CaseSet['texts']): Draft[] {

@@ -7,13 +7,22 @@ import { answerSteps } from './vocabulary/answer-steps.js';
 import { fileSteps } from './vocabulary/file-steps.js';
 import { historySteps } from './vocabulary/history-steps.js';
 import { installationSteps } from './vocabulary/installation-steps.js';
+import { messageSteps } from './vocabulary/message-steps.js';
 import { screenSteps } from './vocabulary/screen-steps.js';
 import { userSteps } from './vocabulary/user-steps.js';
 import { type Run, type Site, World } from './world.js';
 
 export const suite: Suite<World> = {
   usesSpecification: true,
-  steps: [...installationSteps, ...userSteps, ...answerSteps, ...fileSteps, ...historySteps, ...screenSteps],
+  steps: [
+    ...installationSteps,
+    ...userSteps,
+    ...answerSteps,
+    ...fileSteps,
+    ...historySteps,
+    ...screenSteps,
+    ...messageSteps,
+  ],
   async prepare(context) {
     const today = dayOf(startOfRun(context));
     const cases = await buildCases(context.specification, context.plan.seed, today);

@@ -1,6 +1,6 @@
 import type { Field } from '../../../formats/spec/model.js';
-import { fieldsOf } from '../drafts.js';
 import { type ExpectedCell, expectedRows } from '../expected-rows.js';
+import { fieldsOf } from '../fields.js';
 import { VALUE_REQUIREMENTS } from '../finding-requirements.js';
 import type { World } from '../world.js';
 import { lookUp, oneOf, step } from './phrases.js';

@@ -32,3 +32,8 @@ export function lookUp<Value>(table: Record<string, Value>, phrase: string): Val
   if (value === undefined) throw new Error(`"${phrase}" is not in the vocabulary.`);
   return value;
 }
+
+/** The requirement that the running scenario is about. */
+export function own(world: World): string {
+  return world.scenario.record.requirements[0] ?? '';
+}

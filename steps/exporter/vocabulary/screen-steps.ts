@@ -1,12 +1,8 @@
-import { readAnswer } from '../../../formats/answer.js';
 import { exportFor } from '../exporting.js';
-import { describe, type Entry, numberOf, type Transmission } from '../installation.js';
+import { describe, type Transmission } from '../installation.js';
 import { judgeShown } from '../judges/shown.js';
-import { sameNumber } from '../match-records.js';
-import { quoted } from '../observation.js';
-import { holdsGarbled } from '../same-value.js';
 import type { World } from '../world.js';
-import { lookUp, oneOf, RECORDS, recordsMeant, step } from './phrases.js';
+import { lookUp, oneOf, own, RECORDS, recordsMeant, step } from './phrases.js';
 
 /** The answer that the product must have read, the states that fit, and what has failed if it never shows them. */
 const STATES: Record<string, [answer: Transmission['answer'], fitting: string[], general: string[]]> = {
@@ -25,10 +21,6 @@ function wasMixed({ installation }: World): boolean {
   return ok > 0 && failed > 0;
 }
 
-function own(world: World): string {
-  return world.scenario.record.requirements[0] ?? '';
-}
-
 async function expectState(world: World, records: string, phrase: string): Promise<void> {
   const [answered, fitting, general] = lookUp(STATES, phrase);
   world.takeTheirWord();
@@ -44,52 +36,6 @@ async function expectState(world: World, records: string, phrase: string): Promi
       expected: `${describe(entry)} is shown ${phrase}`,
       actual: `it is shown as ${state}`,
       ...(answer && { place: { archive: answer } }),
-    });
-  }
-}
-
-/** Each Meldung must stand, verbatim, with its own record or in what the import showed. */
-async function expectMessages(world: World): Promise<void> {
-  const { file, shown, transaction } = world.installation.lastImport ?? world.missing('answer');
-  const { errors } = await readAnswer(file);
-  if (errors.length === 0) world.missing('Meldung');
-  world.takeTheirWord();
-  const concerned = world.installation.entries.filter(({ sent }) =>
-    sent.some((each) => each.transaction === transaction),
-  );
-  const shownWith = new Map<Entry, string[]>();
-  for (const [index, { number, message, type }] of errors.entries()) {
-    const texts = [...shown];
-    for (const entry of concerned.filter((candidate) => !number || sameNumber(numberOf(candidate), number))) {
-      if (texts.some((text) => text.includes(message))) break;
-      shownWith.set(entry, shownWith.get(entry) ?? (await world.status(entry)).messages);
-      texts.push(...(shownWith.get(entry) ?? []));
-    }
-    if (texts.some((text) => text.includes(message))) continue;
-    const garbled = texts.some((text) => holdsGarbled(text, message));
-    world.fail({
-      against: garbled ? ['ANS-08'] : ['ANS-04', own(world)],
-      expected: `the ${type} Meldung ${quoted(message)} is shown${number ? ` for Vorgangsnummer ${number}` : ''}`,
-      actual: `the product shows ${texts.map(quoted).join(', ') || 'no message'}`,
-      place: { archive: file.name, file: file.name.replace(/^A(.*)ZIP$/, 'F$1txt'), line: index + 1, field: 'Meldung' },
-    });
-  }
-}
-
-async function expectNoMessage(world: World, records: string): Promise<void> {
-  const { file } = world.installation.lastImport ?? world.missing('answer');
-  const { errors } = await readAnswer(file);
-  world.takeTheirWord();
-  for (const entry of recordsMeant(world, records)) {
-    const { messages } = await world.status(entry);
-    const stray = errors.find(({ message }) => messages.some((text) => text.includes(message)));
-    if (!stray) continue;
-    const actual = `it shows ${quoted(stray.message)}, which is meant for ${stray.registration}`;
-    world.fail({
-      against: [own(world)],
-      expected: `${describe(entry)} shows no error`,
-      actual,
-      place: { archive: file.name },
     });
   }
 }
@@ -125,12 +71,10 @@ async function expectChangeSent(world: World, records: string): Promise<void> {
   });
 }
 
-/** Steps about what the product shows its user. */
+/** Steps about the state in which the product shows its records. */
 export const screenSteps = [
   step(`the product shows ${RECORDS} ${oneOf(STATES)}`, expectState),
   step(`the next export still holds ${RECORDS}`, expectChangeSent),
-  step('the product shows every Meldung of the answer', expectMessages),
-  step(`the product shows no Meldung of the answer with ${RECORDS}`, expectNoMessage),
   step(`the product has marked ${RECORDS} as exported`, (world: World, records: string) =>
     expectShownAfterExport(world, records, 'REL-03'),
   ),
