@@ -2,9 +2,9 @@ import { Option } from 'commander';
 import { CODE_PAGES, type CodePage } from '../formats/code-page.js';
 import { loadSpecification } from '../formats/spec/load.js';
 import { audit } from '../steps/audit/audit.js';
-import { addOutputOptions, type OutputOptions, prepareOutput, publishRun } from './certify-output.js';
-import { showProgress } from './certify-progress.js';
 import type { DefineCommand } from './command.js';
+import { addOutputOptions, type OutputOptions, prepareOutput, publishRun } from './output-options.js';
+import { showProgress } from './progress.js';
 
 interface Options extends OutputOptions {
   spec?: string;

@@ -11,9 +11,9 @@ import { render, writeRenderings } from '../reports/render.js';
 import { type DocumentOptions, writeDocuments } from './certify-documents.js';
 import { applyGate } from './certify-gate.js';
 import { type InputOptions, type Inputs, readInputs } from './certify-inputs.js';
-import { addOutputOptions, prepareOutput, printResult } from './certify-output.js';
-import { showProgress } from './certify-progress.js';
 import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
+import { addOutputOptions, prepareOutput, printResult } from './output-options.js';
+import { showProgress } from './progress.js';
 import { addRunOptions, type RunOptions, runProduct } from './run-product.js';
 
 type Options = RunOptions & InputOptions & DocumentOptions;

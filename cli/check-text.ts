@@ -1,22 +1,19 @@
-import { printable } from '../formats/printable.js';
 import { type Finding, kindOf } from '../mock-registry/finding.js';
 import type { Receipt } from '../mock-registry/office-contract.js';
 import type { WrittenAnswer } from './check-answers.js';
 import type { Printer, Setting } from './check-printer.js';
 import type { Output } from './command.js';
+import { counted, printLines } from './print.js';
 
 const SHOWN_PER_KIND = 5;
 const SHOWN_LEFT_OUT = 20;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 export function textPrinter(output: Output, setting: Setting): Printer {
-  const print = (lines: string[]): void => void output.write(`${lines.map(printable).join('\n')}\n`);
   return {
     begin: () => ({}),
     end: async (receipt, answer) =>
-      print([heading(receipt), ...findingLines(receipt), ...closing(receipt, answer), '']),
-    finish: () => print(settingLines(setting)),
+      printLines(output, [heading(receipt), ...findingLines(receipt), ...closing(receipt, answer), '']),
+    finish: () => printLines(output, settingLines(setting)),
   };
 }
 

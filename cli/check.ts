@@ -5,10 +5,10 @@ import type { Office } from '../mock-registry/office-contract.js';
 import { AnswerFolder } from './check-answers.js';
 import { jsonPrinter } from './check-json.js';
 import type { Printer } from './check-printer.js';
-import { withProgress } from './check-progress.js';
 import { textPrinter } from './check-text.js';
 import { type DefineCommand, EXIT, type Terminal } from './command.js';
 import { addOfficeOptions, type OfficeFlags, officeOptions } from './office-options.js';
+import { withProgress } from './progress.js';
 
 interface Flags extends OfficeFlags {
   answers?: string;

@@ -1,8 +1,8 @@
 import { compareReports, type Difference, readReport } from '../reports/diff.js';
 import type { Report } from '../reports/model.js';
 import { fileOrOutput, jsonText } from '../reports/out-folder.js';
-import { printLines } from './certify-output.js';
 import { type DefineCommand, EXIT } from './command.js';
+import { printLines } from './print.js';
 
 export const define: DefineCommand = (command, { stdout }, finish) => {
   command

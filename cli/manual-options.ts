@@ -1,9 +1,11 @@
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { RunRecord } from '../formats/run-record.js';
 import type { Specification } from '../formats/spec/model.js';
-import { type OutputOptions, printLines } from './certify-output.js';
 import type { Terminal } from './command.js';
+import type { OutputOptions } from './output-options.js';
+import { printLines } from './print.js';
+import { wholeNumber } from './whole-number.js';
 
 const JOURNAL = 'manual-progress.json';
 const NOT_BY_HAND = ['adapter', 'adapterUrl', 'adapterModule', 'tags', 'mapping', 'xsd'];
@@ -19,13 +21,10 @@ export function addManualOptions(command: Command): Command {
   const option = (flags: string, description: string): Option => new Option(flags, description).conflicts(NOT_BY_HAND);
   return command
     .addOption(option('--manual', 'no adapter: a local page guides a person through an exporter'))
-    .addOption(option('--port <n>', "with --manual: the page's port (default: a free one)").argParser(port))
+    .addOption(
+      option('--port <n>', "with --manual: the page's port (default: a free one)").argParser(wholeNumber(0, 65_535)),
+    )
     .addOption(option('--start-over', 'with --manual: sets the progress in --out aside instead of resuming'));
-}
-
-function port(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) < 2 ** 16) return Number(text);
-  throw new InvalidArgumentError('It must be a port from 0 to 65535.');
 }
 
 export async function runByHand(

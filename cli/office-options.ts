@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { CODE_PAGES, type CodePage } from '../formats/code-page.js';
+import { readRegistrations } from '../formats/registration-list.js';
 import type { OfficeOptions } from '../mock-registry/office-contract.js';
-import { readRegistrations } from './check-registrations.js';
 import { SPEC_SOURCE } from './spec-source.js';
 
 export interface OfficeFlags {

@@ -10,6 +10,7 @@ import type { Terminal } from './command.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
 import { addManualOptions, type ManualOptions, runByHand } from './manual-options.js';
 import { SPEC_SOURCE } from './spec-source.js';
+import { wholeNumber } from './whole-number.js';
 
 export interface RunOptions extends AdapterOptions, LayoutOptions, ManualOptions {
   spec: string;
@@ -26,7 +27,7 @@ export function addRunOptions(command: Command): Command {
     .option(
       '--max-exports <n>',
       'exports that may be spent to reach a longer transaction number',
-      count,
+      wholeNumber(0, 99_999),
       DEFAULT_MAX_EXPORTS,
     );
 }
@@ -34,11 +35,6 @@ export function addRunOptions(command: Command): Command {
 function filled(text: string): string {
   if (text.trim()) return text;
   throw new InvalidArgumentError('It must not be empty.');
-}
-
-function count(text: string): number {
-  if (/^\d{1,5}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number below 100000.');
 }
 
 export async function runProduct(options: RunOptions, terminal: Terminal, events: RunEvents): Promise<RunRecord> {

@@ -1,4 +1,3 @@
-import { printable } from '../formats/printable.js';
 import type { ListCheck } from '../mock-registry/screening/check-list.js';
 import type { ListFinding, Occurrence } from '../mock-registry/screening/findings.js';
 import type { ListIdentity } from '../mock-registry/screening/identify.js';
@@ -6,26 +5,22 @@ import type { Match, MatchCounts } from '../mock-registry/screening/match-lists.
 
 const SHOWN_EXAMPLES = 3;
 
-export function describeCheck(list: ListCheck): string {
+export function describeCheck(list: ListCheck): string[] {
   const findings = list.findings.flatMap((finding) => findingLines({ ...finding, file: undefined }));
-  return text([`${list.file}: ${list.valid ? 'valid' : 'NOT VALID'}${summary(list)}`, ...findings, '']);
+  return [`${list.file}: ${list.valid ? 'valid' : 'NOT VALID'}${summary(list)}`, ...findings, ''];
 }
 
-export function describeMatch({ lists, findings, counts, setId }: Match, out: string | undefined): string {
-  return text([
+export function describeMatch({ lists, findings, counts, setId }: Match, out: string | undefined): string[] {
+  return [
     ...lists.map((list) => `${list.use.padEnd(9)} ${list.file}${summary(list)}`),
     ...findings.flatMap(findingLines),
     '',
     ...(counts ? countLines(counts, setId, out) : ['Nothing was joined, and no file was written.']),
-  ]);
+  ];
 }
 
-export function describeLayout(description: string): string {
-  return text([`Layout: ${description}`]);
-}
-
-function text(lines: string[]): string {
-  return lines.map((line) => `${printable(line)}\n`).join('');
+export function describeLayout(description: string): string[] {
+  return [`Layout: ${description}`];
 }
 
 function womenText(count: number): string {

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { openLayout } from '../formats/screening/layout.js';
 import { checkList, type ListCheck } from '../mock-registry/screening/check-list.js';
 import { matchLists } from '../mock-registry/screening/match-lists.js';
-import { withProgress } from './check-progress.js';
 import { type DefineCommand, EXIT, type Terminal } from './command.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
+import { printLines } from './print.js';
+import { withProgress } from './progress.js';
 import { findLists, refuseOverwriting } from './screening-files.js';
 import { describeCheck, describeLayout, describeMatch } from './screening-output.js';
 
@@ -53,11 +54,12 @@ async function check(paths: string[], options: Options, { stdout, stderr }: Term
       checkList(source, { layout, onBytes: counter(size, onProgress) }),
     );
     lists.push(list);
-    if (!options.json) stdout.write(describeCheck(list));
+    if (!options.json) printLines(stdout, describeCheck(list));
   }
   const valid = lists.every((list) => list.valid);
   const description = layout.description.en;
-  stdout.write(options.json ? asJson({ valid, layout: description, lists }) : describeLayout(description));
+  if (options.json) stdout.write(asJson({ valid, layout: description, lists }));
+  else printLines(stdout, describeLayout(description));
   return valid;
 }
 
@@ -73,6 +75,6 @@ async function match(paths: string[], options: Options, { stdout, stderr }: Term
   );
   const description = layout.description.en;
   if (options.json) stdout.write(asJson({ ...result, layout: description }));
-  else stdout.write(describeMatch(result, out) + describeLayout(description));
+  else printLines(stdout, [...describeMatch(result, out), ...describeLayout(description)]);
   return result.valid;
 }

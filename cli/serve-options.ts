@@ -9,6 +9,7 @@ import type { ServiceOptions } from '../mock-registry/service/service.js';
 import { type Launch, parseCommandLine } from '../steps/adapter/command-line.js';
 import { addLayoutOptions, type LayoutOptions, readLayout } from './layout-options.js';
 import { addOfficeOptions, type OfficeFlags, officeOptions } from './office-options.js';
+import { wholeNumber } from './whole-number.js';
 
 export interface ServeFlags extends OfficeFlags, LayoutOptions {
   registeredOnly?: boolean;
@@ -48,10 +49,7 @@ export function addServeOptions(command: Command): Command {
 }
 
 function whole(flags: string, description: string, min: number, max: number): Option {
-  return new Option(flags, description).argParser((text) => {
-    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
-  });
+  return new Option(flags, description).argParser(wholeNumber(min, max));
 }
 
 function hostName(text: string): string {

@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
 import { InputError, messageOf } from '../formats/input-error.js';
-import { printable } from '../formats/printable.js';
+import { replaceFile } from '../formats/replace-file.js';
 import { importSpecification } from '../formats/spec/import/import.js';
 import { type Mapping, readMapping } from '../formats/spec/import/mapping.js';
 import { readUserText } from '../formats/user-file.js';
 import type { Terminal } from './command.js';
+import { printLines } from './print.js';
 import { headingOf, uncheckedOf } from './spec-outline.js';
 
 export interface ImportOptions {
@@ -26,7 +26,7 @@ export async function runImport(source: string, options: ImportOptions, { stdout
     ...uncheckedOf(specification),
     ...(out ? [`Wrote ${out}`] : []),
   ];
-  (out === undefined ? stderr : stdout).write(`${lines.map(printable).join('\n')}\n`);
+  printLines(out === undefined ? stderr : stdout, lines);
 }
 
 function mappingOf({ mapping: path, codes = [], year }: ImportOptions): Mapping {
@@ -41,13 +41,9 @@ function save(path: string, json: string): void {
   if (existsSync(path) && !isReplaceable(path)) {
     throw new InputError(`${path} exists and is no specification file, so it is not replaced.`);
   }
-  const draft = `${path}.${process.pid}.tmp`;
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, json);
-    renameSync(draft, path);
+    replaceFile(path, json);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
     throw new InputError(`Cannot write ${path}: ${messageOf(error)}.`);
   }
 }

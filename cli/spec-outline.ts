@@ -1,13 +1,11 @@
 // A specification as lines of text. Callers make each line printable.
+
 import type { Field, Form, Key, Module, Specification } from '../formats/spec/model.js';
 import { formatValue, neutralOf } from '../formats/spec/values.js';
+import { counted } from './print.js';
 
 const CODES_SHOWN = 12;
 const COUNTS = { '1': 'exactly one', '?': 'at most one', '+': 'one or more', '*': 'any number' };
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function headingOf({ procedure, version, release, modules, keys, reconstruction }: Specification): string[] {
   const forms = modules.flatMap((module) => module.forms);

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { printable } from '../formats/printable.js';
 import { lintSpecification } from '../formats/spec/lint/lint.js';
 import { loadSpecification } from '../formats/spec/load.js';
 import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
+import { counted, printLines } from './print.js';
 import { type ImportOptions, runImport } from './spec-import.js';
-import { counted, headingOf, outlineOf } from './spec-outline.js';
+import { headingOf, outlineOf } from './spec-outline.js';
 import { SPEC_SOURCE } from './spec-source.js';
 
 export const define: DefineCommand = (command: Command, terminal: Terminal, finish: (code: ExitCode) => void): void => {
@@ -29,7 +29,7 @@ export const define: DefineCommand = (command: Command, terminal: Terminal, fini
     .argument('[source]', SPEC_SOURCE, 'example')
     .option('--all-codes', 'print long code lists in full')
     .action(async (source: string, { allCodes = false }: { allCodes?: boolean }) => {
-      print(outlineOf(await loadSpecification(source), allCodes), terminal);
+      printLines(terminal.stdout, outlineOf(await loadSpecification(source), allCodes));
     });
 };
 
@@ -41,13 +41,9 @@ async function runLint(source: string, json: boolean | undefined, terminal: Term
   else {
     const lines = remarks.map(({ level, place, text }) => `${level.padEnd(7)}  ${place}: ${text}`);
     const total = `${counted(errors, 'error')}, ${counted(remarks.length - errors, 'warning')}`;
-    print([...headingOf(specification), ...lines, total], terminal);
+    printLines(terminal.stdout, [...headingOf(specification), ...lines, total]);
   }
   return errors > 0 ? EXIT.failed : EXIT.passed;
-}
-
-function print(lines: string[], { stdout }: Terminal): void {
-  stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
 function addCodeList(text: string, earlier: [string, string][] = []): [string, string][] {

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { InputError } from '../formats/input-error.js';
 import { packageFile } from '../formats/package-files.js';
 import type { Members } from '../reports/evidence/members.js';
 import type { RenderedReport } from '../reports/render.js';
+import { wholeNumber } from './whole-number.js';
 
 const DEFAULT_SECONDS = 120;
 const MAX_HEAP_MEGABYTES = 2048;
@@ -16,10 +17,9 @@ export type WorkerReply = { replayed: Replayed } | { refusal: string };
 export class ReplayOverLimit extends InputError {}
 
 export function timeoutOption(): Option {
-  return new Option('--timeout <seconds>', 'time limit for the replay').default(DEFAULT_SECONDS).argParser((text) => {
-    if (/^[1-9]\d{0,4}$/.test(text)) return Number(text);
-    throw new InvalidArgumentError('Expected a whole number from 1 to 99999.');
-  });
+  return new Option('--timeout <seconds>', 'time limit for the replay')
+    .default(DEFAULT_SECONDS)
+    .argParser(wholeNumber(1, 99_999));
 }
 
 /** Replays in a thread of its own: a bundle's schema or specification may never give the event loop back. */

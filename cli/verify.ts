@@ -10,8 +10,8 @@ import { SUITE_NAME } from '../reports/model.js';
 import { clearOutputs, fileOrOutput, outputPath } from '../reports/out-folder.js';
 import { RENDERINGS, writeRenderings } from '../reports/render.js';
 import { summaryLines } from '../reports/terminal.js';
-import { printLines } from './certify-output.js';
 import { type DefineCommand, EXIT, type ExitCode, type Terminal } from './command.js';
+import { printLines } from './print.js';
 import { acceptance, type DemandOptions, type Demands, readDemands } from './verify-demands.js';
 import { type Replayed, ReplayOverLimit, replayWithin, timeoutOption } from './verify-limits.js';
 

@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../formats/input-error.js';
+import { replaceFile } from '../formats/replace-file.js';
 import { SUITE_NAME } from './model.js';
 
 export const DEFAULT_OUT = join('reports', 'out');
@@ -73,18 +74,8 @@ export function writeOutput(folder: string, output: Output, content: string | Bu
   return path;
 }
 
-/** The file appears whole or not at all. */
 export function writeWhole(path: string, content: string | Buffer): void {
-  const draft = `${path}.${process.pid}.part`;
-  inFolder(dirname(path), () => {
-    mkdirSync(dirname(path), { recursive: true });
-    try {
-      writeFileSync(draft, content);
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
-    }
-  });
+  inFolder(dirname(path), () => replaceFile(path, content));
 }
 
 function inFolder<Result>(folder: string, action: () => Result): Result {

@@ -1,6 +1,6 @@
-import { InputError } from '../formats/input-error.js';
-import { parseRegistration } from '../formats/registration.js';
-import { readUserText } from '../formats/user-file.js';
+import { InputError } from './input-error.js';
+import { parseRegistration } from './registration.js';
+import { readUserText } from './user-file.js';
 
 /** One Registriernummer a line, in any column of a table. Headings above the list and `#` comments are skipped. */
 export function readRegistrations(path: string): string[] {

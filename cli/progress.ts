@@ -3,6 +3,11 @@ import type { Output } from './command.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
+/** One line that is written over, and only on a terminal. An empty text removes it. */
+export function showProgress(output: Output, text: string): void {
+  if (output.isTTY) output.write(`${CLEAR_LINE}${printable(text).slice(0, (output.columns || 80) - 1)}`);
+}
+
 /** Shows a percentage while `work` runs, on a terminal only, and leaves no trace. */
 export async function withProgress<Result>(
   screen: Output | undefined,

@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util';
 import { type Command, type CommanderError, Option } from 'commander';
 import { LANGUAGES, type Language } from '../formats/language.js';
-import { printable } from '../formats/printable.js';
 import type { RunRecord } from '../formats/run-record.js';
 import { buildReport } from '../reports/build-report.js';
 import { passesGate } from '../reports/gate.js';
@@ -9,7 +8,8 @@ import type { Report } from '../reports/model.js';
 import { clearOutputs, DEFAULT_OUT, makeFolder, outputPath, removeOwnOutputs } from '../reports/out-folder.js';
 import { render, writeRenderings } from '../reports/render.js';
 import { summaryLines, verdictLine } from '../reports/terminal.js';
-import { EXIT, type ExitCode, type Output, type Terminal } from './command.js';
+import { EXIT, type ExitCode, type Terminal } from './command.js';
+import { printLines } from './print.js';
 
 export interface OutputOptions {
   out: string;
@@ -34,10 +34,6 @@ function clearAfterMisuse({ parent }: Command): void {
     strict: false,
   }).values;
   if (typeof out === 'string') removeOwnOutputs(out);
-}
-
-export function printLines(output: Output, lines: string[]): void {
-  output.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 /** The first thing that a command does, so that no earlier result outlives a run that breaks off. */
