@@ -1,9 +1,9 @@
 import { pack } from './archive.js';
 import { encode } from './code-page.js';
+import { ADDITIONAL_FIELDS, MOTHER_FIELD } from './export-file.js';
 import { exportName, headerName, transactionName } from './file-names.js';
 import { InputError } from './input-error.js';
 import type { NamedFile } from './named-file.js';
-import { ADDITIONAL_COLUMNS } from './spec/compile-forms.js';
 import type { Field, Form, Module, Specification } from './spec/model.js';
 import type { RecordData } from './spec/record.js';
 import { formatValue } from './spec/values.js';
@@ -18,7 +18,7 @@ export interface TransactionHeader {
   contact?: string;
 }
 
-export interface OutgoingRecord {
+interface OutgoingRecord {
   module: string;
   record: RecordData;
   /** The Vorgangsnummer. */
@@ -114,8 +114,7 @@ function addRows(tables: Tables, module: Module, outgoing: OutgoingRecord, heade
 }
 
 function columnsOf(form: Form): string[] {
-  const additional = ADDITIONAL_COLUMNS.filter((name) => name !== 'IdBogenFeldMutter' || form.parent?.repeats);
-  return [...additional, ...form.columns];
+  return [...ADDITIONAL_FIELDS, ...(form.parent?.repeats ? [MOTHER_FIELD] : []), ...form.columns];
 }
 
 function cellsOf(field: Field, { fields }: RecordData): string[] {

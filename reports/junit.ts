@@ -1,6 +1,6 @@
+import { groupBy } from '../formats/group-by.js';
 import { type Markup, html as xml } from '../formats/markup.js';
 import type { Report } from './model.js';
-import { groupBy } from './tally.js';
 import { type TestCase, testCases } from './test-cases.js';
 import { productName } from './wording/sentences.js';
 
@@ -8,7 +8,7 @@ const ELEMENTS = { failed: 'failure', broken: 'error', skipped: 'skipped' };
 
 export function junitXml(report: Report): string {
   const cases = testCases(report);
-  const suites = groupBy(cases, ({ suite }) => suite).map(
+  const suites = [...groupBy(cases, ({ suite }) => suite)].map(
     ([name, own]) => xml`<testsuite name="${name}" ${counts(own)} timestamp="${report.startedAt.slice(0, 19)}">
       ${own.map((each) => testCase(report, each))}</testsuite>\n`,
   );

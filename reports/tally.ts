@@ -1,3 +1,4 @@
+import { groupBy } from '../formats/group-by.js';
 import type { Cause } from '../formats/run-record.js';
 import type { Report, ReportedRequirement } from './model.js';
 import { RESULTS, type Result } from './verdict.js';
@@ -24,16 +25,6 @@ export function tally(requirements: ReportedRequirement[]): [Standing, number][]
   ]).filter(([, count]) => count > 0);
 }
 
-/** Items by a key, in the order in which the keys first occur. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups];
-}
-
 /** The requirement whose failure stopped a scenario. The runner's message begins with its id. */
 export function blockerOf(cause: Cause | undefined): string | undefined {
   return cause?.kind === 'blocked' ? /^(\S+) is in the way/.exec(cause.message)?.[1] : undefined;
@@ -46,10 +37,11 @@ export function blockedBy(report: Report, id: string): number {
 
 /** The requirements that are not verified, by the first line of their cause, or by the one that is in their way. */
 export function notVerifiedByCause(report: Report): [string, ReportedRequirement[]][] {
-  return groupBy(withStanding(report, 'not-verified'), ({ cause }) => {
+  const groups = groupBy(withStanding(report, 'not-verified'), ({ cause }) => {
     const blocker = blockerOf(cause);
     return blocker ? `${blocker} is in the way` : (cause?.message.split('\n')[0] ?? '');
   });
+  return [...groups];
 }
 
 /** Failed requirements in the order in which to fix them: MUST first, then the one that hides most others. */

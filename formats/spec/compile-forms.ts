@@ -1,3 +1,4 @@
+import { ADDITIONAL_FIELDS, MOTHER_FIELD } from '../export-file.js';
 import type { Context } from './compile-context.js';
 import { compileField } from './compile-field.js';
 import type { Field, Form } from './model.js';
@@ -5,16 +6,7 @@ import { suggestion } from './nearest.js';
 import { repeated } from './problems.js';
 import type { FormEntry } from './schema.js';
 
-export const ADDITIONAL_COLUMNS = [
-  'RegistrierNr',
-  'Vorgangsnr',
-  'VersionNr',
-  'Storno',
-  'Modul',
-  'Bogen',
-  'DokAbschlDat',
-  'IdBogenFeldMutter',
-];
+export const ADDITIONAL_COLUMNS = [...ADDITIONAL_FIELDS, MOTHER_FIELD];
 
 /** A module's forms as a tree, without their conditions. Parents come first, else the file's order is kept. */
 export function compileForms(entries: FormEntry[], place: string, context: Context): Form[] {

@@ -1,6 +1,7 @@
+import { groupBy } from '../../formats/group-by.js';
 import { html, type Markup } from '../../formats/markup.js';
 import type { ReportedRequirement } from '../model.js';
-import { groupBy, standingOf, tally } from '../tally.js';
+import { standingOf, tally } from '../tally.js';
 import { badge, english, type Section, scenarioAnchor, type View } from './parts.js';
 
 const MAX_LINKS = 12;
@@ -8,7 +9,7 @@ const MAX_LINKS = 12;
 export function matrixSection(view: View): Section {
   const { report, words } = view;
   const headings = [words.id, words.requirement, words.level, words.section, words.scenarios, words.result];
-  const bodies = groupBy(report.requirements, ({ topic }) => topic).map(
+  const bodies = [...groupBy(report.requirements, ({ topic }) => topic)].map(
     ([
       topic,
       requirements,

@@ -1,6 +1,7 @@
+import { groupBy } from '../../formats/group-by.js';
 import { type Content, html, type Markup } from '../../formats/markup.js';
 import type { ReportedRequirement } from '../model.js';
-import { blockedBy, groupBy, standingOf, tally, toFix, withStanding } from '../tally.js';
+import { blockedBy, standingOf, tally, toFix, withStanding } from '../tally.js';
 import { caveats, disclaimer, facts, productName, verdictSentence } from '../wording/sentences.js';
 import { badge, bulletList, factList, type View } from './parts.js';
 
@@ -36,7 +37,7 @@ function topics({ report, words }: View): Markup {
   const legend = tally(report.requirements).map(([standing, count]) =>
     badge(words, standing, `${words.standings[standing]}: ${count}`),
   );
-  return html`<dl class="topics">${groupBy(report.requirements, ({ topic }) => topic).map(row)}</dl>
+  return html`<dl class="topics">${[...groupBy(report.requirements, ({ topic }) => topic)].map(row)}</dl>
     ${bulletList(legend, 'legend')}`;
 }
 
@@ -48,7 +49,7 @@ function fixFirst({ report, words }: View): Content {
       ${hidden > 0 && html`<small>(${words.hides(hidden)})</small>`}`;
   });
   const open = withStanding(report, 'not-verified').filter(({ level }) => level === 'MUST');
-  const causes = groupBy(open, ({ cause }) => words.causes[cause?.kind ?? 'cut-off']).map(
+  const causes = [...groupBy(open, ({ cause }) => words.causes[cause?.kind ?? 'cut-off'])].map(
     ([cause, { length }]) => html`<a href="#not-verified">${cause}</a> (${length})`,
   );
   const whole = report.plan.mode !== 'audit' && report.plan.tags === undefined;

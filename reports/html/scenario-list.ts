@@ -1,6 +1,6 @@
+import { groupBy } from '../../formats/group-by.js';
 import { html, type Markup } from '../../formats/markup.js';
 import type { ReportedScenario } from '../model.js';
-import { groupBy } from '../tally.js';
 import {
   badge,
   bulletList,
@@ -16,7 +16,7 @@ import { briefTimeline, fullTimeline } from './timeline.js';
 /** `inFull` are the scenarios whose exchange is shown with its files. */
 export function scenarioSection(view: View, inFull: ReportedScenario[]): Section {
   const { report, words } = view;
-  const features = groupBy(report.scenarios, ({ feature }) => feature).map(
+  const features = [...groupBy(report.scenarios, ({ feature }) => feature)].map(
     ([feature, scenarios]) => html`<h3 lang="en">${feature}</h3>
       <div class="scenarios">${scenarios.map((each) => scenarioItem(view, each, inFull.includes(each)))}</div>`,
   );

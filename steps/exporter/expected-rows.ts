@@ -1,3 +1,4 @@
+import { MOTHER_FIELD } from '../../formats/export-file.js';
 import type { Field, Form } from '../../formats/spec/model.js';
 import type { NeutralValue, RecordData } from '../../formats/spec/record.js';
 import { formatValue } from '../../formats/spec/values.js';
@@ -19,8 +20,6 @@ export interface ExpectedRow {
   cells: ExpectedCell[];
 }
 
-export const MOTHER_COLUMN = 'IdBogenFeldMutter';
-
 export function expectedRows(form: Form, record: RecordData, mother?: ExpectedCell): ExpectedRow[] {
   const cells = form.fields.flatMap((field) => {
     const values = [Object.hasOwn(record.fields, field.name) ? record.fields[field.name] : undefined].flat();
@@ -40,7 +39,7 @@ export function holds(row: WireRow, expected: ExpectedCell, column = expected.co
   return sameValue(expected.field.type, expected.text, cell(row, column) ?? '');
 }
 
-export interface Pairing {
+interface Pairing {
   pairs: [ExpectedRow, WireRow][];
   missing: ExpectedRow[];
   surplus: WireRow[];
@@ -63,7 +62,7 @@ export function pairRows(expected: ExpectedRow[], rows: WireRow[]): Pairing {
 }
 
 function likeness({ cells, mother }: ExpectedRow, row: WireRow): number {
-  const sameMother = mother && holds(row, mother, MOTHER_COLUMN);
+  const sameMother = mother && holds(row, mother, MOTHER_FIELD);
   return cells.filter((expected) => holds(row, expected)).length + (sameMother ? 0.5 : 0);
 }
 

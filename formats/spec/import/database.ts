@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { groupBy } from '../../group-by.js';
 import { ADDITIONAL_COLUMNS } from '../compile-forms.js';
 import type { KeyEntry, ModuleEntry, RuleEntry, SpecFile } from '../schema.js';
 import { chooseVersion } from './choose-version.js';
@@ -7,7 +8,7 @@ import { formImporter } from './import-forms.js';
 import type { Mapping } from './mapping.js';
 import { markUnchecked } from './mark-unchecked.js';
 import { type Database, openTables } from './open-tables.js';
-import { demand, groupBy, lookUp, referenceTo } from './references.js';
+import { demand, lookUp, referenceTo } from './references.js';
 import { indexOfName, type TableSource } from './table.js';
 
 export interface Imported {

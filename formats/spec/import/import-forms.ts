@@ -1,8 +1,9 @@
+import { groupBy } from '../../group-by.js';
 import { isNumeric } from '../scan.js';
 import type { FieldEntry, FormEntry } from '../schema.js';
 import type { Entry } from './entry.js';
 import type { Database } from './open-tables.js';
-import { demand, groupBy, lookUp, referenceTo } from './references.js';
+import { demand, lookUp, referenceTo } from './references.js';
 
 /** GEKID-2009 section 2.3 names it as a field that is not transmitted. */
 const NOT_EXPORTED = ['IDNRPAT'];

@@ -1,10 +1,11 @@
+import { groupBy } from '../../group-by.js';
 import { BASE_TYPES } from '../model.js';
 import type { Entry } from './entry.js';
 import type { TableName } from './layout.js';
 import type { Database } from './open-tables.js';
 
 /** The row that a foreign key means, or undefined where the key is empty. */
-export type Follow = (from: Entry, column: string) => Entry | undefined;
+type Follow = (from: Entry, column: string) => Entry | undefined;
 
 /** Access shows and exports a foreign key as the row's name (GEKID-2009 section 1.4.2), so a name serves as well. */
 export function referenceTo(
@@ -26,15 +27,6 @@ export function referenceTo(
 
 export function demand(follow: Follow, from: Entry, column: string): Entry {
   return follow(from, column) ?? from.fail(column, 'it is empty');
-}
-
-export function groupBy<K>(rows: Entry[], keyOf: (row: Entry) => K): Map<K, Entry[]> {
-  const groups = new Map<K, Entry[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return groups;
 }
 
 const MEANINGS = {

@@ -1,6 +1,7 @@
+import { MOTHER_FIELD } from '../../../formats/export-file.js';
 import type { Form } from '../../../formats/spec/model.js';
 import type { RecordData } from '../../../formats/spec/record.js';
-import { type ExpectedCell, type ExpectedRow, expectedRows, holds, MOTHER_COLUMN, pairRows } from '../expected-rows.js';
+import { type ExpectedCell, type ExpectedRow, expectedRows, holds, pairRows } from '../expected-rows.js';
 import { VALUE_REQUIREMENTS } from '../finding-requirements.js';
 import { describe, type Entry } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
@@ -42,14 +43,14 @@ export function judgeContent(
 }
 
 function judgeMother({ mother, form, cells }: ExpectedRow, row: WireRow): Observation[] {
-  if (!mother || holds(row, mother, MOTHER_COLUMN) || cells.some((want) => !holds(row, want))) return [];
+  if (!mother || holds(row, mother, MOTHER_FIELD) || cells.some((want) => !holds(row, want))) return [];
   return [
     {
       // A product that garbles this type of value garbles the mother's id with it.
       against: [VALUE_REQUIREMENTS[mother.field.type], 'VAL-09', 'FILE-11'],
       expected: `${quoted(mother.text)}, the ${mother.column} of the ${form.parent?.name} that this row was entered under`,
-      actual: quoted(cell(row, MOTHER_COLUMN)),
-      place: placeOf(row, MOTHER_COLUMN),
+      actual: quoted(cell(row, MOTHER_FIELD)),
+      place: placeOf(row, MOTHER_FIELD),
     },
   ];
 }

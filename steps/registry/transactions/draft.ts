@@ -11,7 +11,7 @@ import type { Entry } from './sent.js';
 
 /** Where the additional fields stand in a row. */
 export const COLUMN = { registration: 0, number: 1, version: 2, storno: 3, module: 4, form: 5, released: 6 } as const;
-export const ADDITIONAL_FIELDS = 7;
+export const ADDITIONAL_COUNT = 7;
 
 /** Where the fields stand in the header's first line, and in its entries. */
 export const HEAD = {
@@ -45,7 +45,7 @@ export function draftOf(specification: Specification, header: TransactionHeader,
       ({ row, entry }) => row.form.name === file.form && entry.content.module.name === file.module,
     );
     const rows = own.flatMap(({ row, mother, entry }, at) => {
-      const additional = (laidOut[at] ?? []).slice(0, ADDITIONAL_FIELDS).with(COLUMN.storno, entry.storno);
+      const additional = (laidOut[at] ?? []).slice(0, ADDITIONAL_COUNT).with(COLUMN.storno, entry.storno);
       const link = mother?.form.repeats ? [row.mother ?? identifierOf(mother)] : [];
       return row.omitted ? [] : [[...additional, ...link, ...row.cells]];
     });

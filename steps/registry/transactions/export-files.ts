@@ -5,7 +5,7 @@ import type { FindingCode } from '../../../mock-registry/finding.js';
 import type { Stock } from '../records/stock.js';
 import type { TestRecord } from '../records/test-record.js';
 import { placedRows, rowsOfForm } from '../records/text-rows.js';
-import { ADDITIONAL_FIELDS, COLUMN, listFiles } from './draft.js';
+import { ADDITIONAL_COUNT, COLUMN, listFiles } from './draft.js';
 import {
   asUtf16,
   change,
@@ -39,7 +39,7 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
   const digits = /(\d+)\.ZIP$/.exec(draft.name)?.[1] ?? '';
   for (const form of module.forms.filter(({ name }) => !draft.files.some((file) => file.form === name))) {
     const link = form.parent?.repeats ? [MOTHER_FIELD] : [];
-    const names = [...rowAt(first, 0).slice(0, ADDITIONAL_FIELDS), ...link, ...form.columns];
+    const names = [...rowAt(first, 0).slice(0, ADDITIONAL_COUNT), ...link, ...form.columns];
     draft.files.push({
       name: exportName(module.name, form.name, digits),
       module: module.name,
@@ -55,8 +55,8 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
 function breakFirstRow(draft: TransactionDraft, { specification }: Setting): void {
   const row = firstRow(draft);
   const halves = [
-    [...row.slice(0, ADDITIONAL_FIELDS), 'a'],
-    ['b', ...row.slice(ADDITIONAL_FIELDS + 1)],
+    [...row.slice(0, ADDITIONAL_COUNT), 'a'],
+    ['b', ...row.slice(ADDITIONAL_COUNT + 1)],
   ];
   draft.files[0]?.rows.splice(1, 1, ...halves);
   listFiles(draft, specification.version);
@@ -74,7 +74,7 @@ const malformed = sharing(spoilt('REG-EXPORT-02', 'export.line-end', 'export.fie
   'a row has a field too many': { garbled: false, edit: (draft) => firstRow(draft).push('X') },
   'a row has a field too few': { edit: (draft) => firstRow(draft).pop() },
   "a semicolon follows a row's last field": { edit: (draft) => firstRow(draft).push('') },
-  'a value has a semicolon inside quotes': { edit: (draft) => change(firstRow(draft), ADDITIONAL_FIELDS, '"a;b"') },
+  'a value has a semicolon inside quotes': { edit: (draft) => change(firstRow(draft), ADDITIONAL_COUNT, '"a;b"') },
   'a value has a line break': { edit: breakFirstRow },
   'a row of a child form has a field too few': {
     records: withChildren,

@@ -1,5 +1,5 @@
 import { decode } from '../../../formats/code-page.js';
-import { ADDITIONAL_FIELDS, COLUMN, HEAD } from './draft.js';
+import { ADDITIONAL_COUNT, COLUMN, HEAD } from './draft.js';
 import { everyLine, FIRST_EXPORT, fieldOfEveryRow, headField, rewritten } from './edits.js';
 import { withChildren } from './export-files.js';
 import { type Special, type Specials, sharing } from './special.js';
@@ -21,7 +21,7 @@ export const UNDECIDED: Specials = sharing(
       members: rewritten(FIRST_EXPORT, (text) => text.replace(/^.*/, (names) => names.toUpperCase())),
     },
     'the fields stand in another order': {
-      edit: everyLine((cells) => [...cells.slice(0, ADDITIONAL_FIELDS), ...cells.slice(ADDITIONAL_FIELDS).reverse()]),
+      edit: everyLine((cells) => [...cells.slice(0, ADDITIONAL_COUNT), ...cells.slice(ADDITIONAL_COUNT).reverse()]),
     },
     'an export file ends in Ctrl-Z': { members: rewritten(FIRST_EXPORT, (text) => `${text}\x1a`) },
     'an export file is UTF-8 without byte-order mark': inEncoding('utf8'),
