@@ -6,7 +6,7 @@ import { requirements as screeningUnit } from './screening-unit/requirements.js'
 
 export const CATALOGUE: readonly Requirement[] = [...exporter, ...registry, ...screeningUnit, ...screeningCentral];
 
-export interface Standard {
+interface Standard {
   name: string;
   title: string;
 }

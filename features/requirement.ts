@@ -1,7 +1,7 @@
 export const ROLES = ['exporter', 'registry', 'screening-unit', 'screening-central'] as const;
 export type Role = (typeof ROLES)[number];
 
-export interface Wording {
+interface Wording {
   en: string;
   de: string;
 }

@@ -62,7 +62,7 @@ export interface Cause {
   message: string;
 }
 
-export interface StepRecord {
+interface StepRecord {
   keyword: string;
   text: string;
   status: 'passed' | 'failed' | 'stopped' | 'skipped';

@@ -4,7 +4,7 @@ import { readUserJson } from '../formats/user-file.js';
 import { type Report, type ReportedRequirement, reportSchema } from './model.js';
 import type { Result, Verdict } from './verdict.js';
 
-export interface Change {
+interface Change {
   id: string;
   level: string;
   title: string;

@@ -7,7 +7,7 @@ import { render } from './render.js';
 
 export const HOSTILE =
   '<img src=x onerror=alert(1)></title>"\'&]]>\u001b[31m\u202e\0\ud800 | [a](http://a.example) `b`';
-export const LINE = 'KR05-DS001;17;1;;Müller\u00a0\t;\n';
+const LINE = 'KR05-DS001;17;1;;Müller\u00a0\t;\n';
 
 const specification = await loadSpecification('example');
 export const archive = {

@@ -22,7 +22,7 @@ export interface Judged {
   statement?: string;
 }
 
-export interface Judgement {
+interface Judgement {
   verdict: Verdict;
   /** The testable requirements of the role. */
   requirements: Judged[];

@@ -7,7 +7,7 @@ import { notFound, ServiceError } from './service-error.js';
 import type { Store } from './store.js';
 import { hashOf, newToken, sameHash } from './tokens.js';
 
-export interface System {
+interface System {
   registration: string;
   name: string;
   registeredAt: string;

@@ -4,7 +4,7 @@ import { html, Markup } from '../../formats/markup.js';
 import { packageFile } from '../../formats/package-files.js';
 import type { Report } from '../model.js';
 
-export interface Page {
+interface Page {
   title: string;
   /** Names of files in this folder. */
   styles: string[];

@@ -9,7 +9,7 @@ import type { Observation, Respelling } from './observation.js';
 import { cellsOf, readWire, type WireTransaction } from './wire.js';
 import type { World } from './world.js';
 
-export interface Inspection {
+interface Inspection {
   /** Absent when not even its rows can be made out. */
   transaction?: Transaction;
   /** Why it was refused as a whole. */

@@ -13,7 +13,7 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'";
 const LAST_PAGE_MS = 5000;
 
-export interface PageServer {
+interface PageServer {
   url: string;
   close(): Promise<void>;
 }

@@ -8,7 +8,7 @@ import type { SourceLines } from './source-lines.js';
 import type { View } from './visit.js';
 
 /** One fault, wherever it is repeated. */
-export interface Group {
+interface Group {
   kind: string;
   count: number;
   first: Finding;
