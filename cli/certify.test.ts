@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { adapter, exporter, QUICK, readJson, run } from './certify.testkit.js';
+import { adapter, exporter, QUICK, readJson } from './certify.testkit.js';
+import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
 const ONE = ['--tags', '@VER-02', ...QUICK];

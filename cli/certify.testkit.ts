@@ -1,17 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFile } from '../formats/package-files.js';
-import { main } from './main.js';
 
 export const QUICK = ['--no-pdf', '--no-allure'];
-
-/** Runs a command in this process. */
-export async function run(args, { env = process.env, isTTY = false } = {}) {
-  const printed = { stdout: '', stderr: '' };
-  const output = (name) => ({ isTTY, write: (text) => (printed[name] += text) });
-  const code = await main(args, { stdout: output('stdout'), stderr: output('stderr'), env });
-  return { code, ...printed };
-}
 
 /** The options that name one of the products in fixtures/. */
 export function adapter(folder, variant = '') {

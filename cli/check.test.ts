@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { readAnswer } from '../formats/answer.js';
 import { B, edited, record, SPEC_FILE, transaction, zipped } from '../mock-registry/office.testkit.js';
 import { checkResultSchema } from './check-schema.js';
+import { run } from './in-process.testkit.js';
 import { main } from './main.js';
 import { scratch } from './run-gekid.testkit.js';
 
@@ -19,12 +20,7 @@ const SPEC = ['--spec', save({ name: 'spec.json', bytes: JSON.stringify(SPEC_FIL
 const sent = async (records, number) => save(await transaction(records, number));
 const faulty = (count) => Array.from({ length: count }, (_, index) => record(index + 1, 1, { B: ['Muster;;7.3.50;'] }));
 
-async function check(args, isTTY = false) {
-  const seen = { stdout: '', stderr: '' };
-  const output = (name) => ({ isTTY, write: (text) => (seen[name] += text) });
-  const code = await main(['check', ...args], { stdout: output('stdout'), stderr: output('stderr'), env: {} });
-  return { code, ...seen };
-}
+const check = (args, isTTY = false) => run(['check', ...args], { env: {}, isTTY });
 
 describe('for a person', () => {
   it('explains each finding, and groups those that repeat', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageFile } from '../formats/package-files.js';
 import { fail, idsOf, reportOf, sampleRun, stop } from '../reports/sample-run.testkit.js';
-import { run } from './certify.testkit.js';
+import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
 const [first, second] = idsOf().must;

@@ -5,7 +5,7 @@ import { envelope } from '../fixtures/screening-layout/envelope.js';
 import { serialize } from '../fixtures/screening-layout/xml.js';
 import { packageFile } from '../formats/package-files.js';
 import { msd07, participant } from '../formats/screening/lists.testkit.js';
-import { main } from './main.js';
+import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
 const SAMPLES = packageFile('fixtures', 'screening-samples');
@@ -15,18 +15,6 @@ const OWN_SCHEMAS = ['msd06.xsd', 'msd07.xsd'].flatMap((name) => [
 ]);
 const MAPPING = packageFile('fixtures/screening-layout/envelope.mapping.json');
 const ENVELOPE = ['--mapping', MAPPING, '--xsd', packageFile('fixtures/screening-layout/envelope.xsd')];
-
-async function run(args, isTTY = false) {
-  const written = { stdout: '', stderr: '' };
-  const stream = (name) => ({
-    isTTY,
-    write: (text) => {
-      written[name] += text;
-    },
-  });
-  const code = await main(args, { stdout: stream('stdout'), stderr: stream('stderr'), env: process.env });
-  return { code, ...written };
-}
 
 function saved(content, name = 'liste.xml', folder = scratch()) {
   writeFileSync(join(folder, name), content);
@@ -90,7 +78,7 @@ test('lists in the envelope layout are matched through their mapping, which may 
 
 test('progress shows on a terminal, and not in a pipe', async () => {
   const args = ['screening', 'match', SAMPLES];
-  expect((await run(args, true)).stderr).toMatch(/Matching \d+ %/);
+  expect((await run(args, { isTTY: true })).stderr).toMatch(/Matching \d+ %/);
   expect((await run(args)).stderr).toBe('');
 });
 

@@ -3,15 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bundled, tablesOf, writeTables } from '../formats/spec/import/tables.testkit.js';
 import { loadSpecification } from '../formats/spec/load.js';
-import { main } from './main.js';
+import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
-async function spec(...args) {
-  const written = { stdout: '', stderr: '' };
-  const into = (name) => ({ write: (text) => (written[name] += text) });
-  const code = await main(['spec', ...args], { stdout: into('stdout'), stderr: into('stderr'), env: {} });
-  return { code, ...written };
-}
+const spec = (...args) => run(['spec', ...args], { env: {} });
 
 function saved(name, text) {
   const path = join(scratch(), name);

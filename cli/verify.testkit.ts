@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzip, zip } from '../reports/evidence/zip.js';
 import { sha256Of } from '../reports/file-store.js';
-import { exporter, QUICK, run } from './certify.testkit.js';
+import { exporter, QUICK } from './certify.testkit.js';
+import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 
 /** Certifies an exporter and gives the path of its bundle. */
