@@ -8,7 +8,7 @@ import type { RenderedReport } from '../reports/render.js';
 import { wholeNumber } from './whole-number.js';
 
 const DEFAULT_SECONDS = 120;
-const MAX_HEAP_MEGABYTES = 2048;
+const MAX_HEAP_MEBIBYTES = 2048;
 
 export type Replayed = Pick<RenderedReport, 'report' | 'texts'>;
 export type WorkerReply = { replayed: Replayed } | { refusal: string };
@@ -27,7 +27,7 @@ export async function replayWithin(seconds: number, contents: Members): Promise<
   const worker = new Worker(packageFile('dist', 'cli', 'verify-worker.js'), {
     workerData: contents,
     execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEGABYTES },
+    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEBIBYTES },
   });
   const signal = AbortSignal.timeout(seconds * 1000);
   try {
@@ -39,7 +39,7 @@ export async function replayWithin(seconds: number, contents: Members): Promise<
     if (code === 'ABORT_ERR')
       throw new ReplayOverLimit(`The replay did not end within the limit of ${seconds} s. --timeout allows more.`);
     if (code === 'ERR_WORKER_OUT_OF_MEMORY')
-      throw new ReplayOverLimit(`The replay needs more than the limit of ${MAX_HEAP_MEGABYTES} MB of memory.`);
+      throw new ReplayOverLimit(`The replay needs more than the limit of ${MAX_HEAP_MEBIBYTES} MiB of memory.`);
     throw error;
   } finally {
     await worker.terminate();

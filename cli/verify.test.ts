@@ -199,7 +199,7 @@ test('what is no bundle, too large, or names a member outside itself is refused'
     [await pack([{ name: 'a.txt', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /manifest\.json is missing/],
     [await pack([{ name: '../a.txt', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /invalid relative path/],
     [await pack([{ name: 'evidence.zip', bytes: Buffer.from('a') }], '2009-11-11T11:11:11'), /around the bundle/],
-    [await claiming(2 ** 30), /limit of 256 MB/],
+    [await claiming(2 ** 30), /limit of 256 MiB/],
     [await claiming(10), /too many bytes/],
   ];
   for (const [bytes, message] of cases) {

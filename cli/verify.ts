@@ -4,7 +4,7 @@ import { readUserBytes } from '../formats/user-file.js';
 import { otherSuiteVersion, unsealed } from '../reports/evidence/manifest.js';
 import type { Members } from '../reports/evidence/members.js';
 import { withoutRepacking } from '../reports/evidence/repacked.js';
-import { MAX_BUNDLE_MEGABYTES, unzip } from '../reports/evidence/zip.js';
+import { MAX_BUNDLE_MEBIBYTES, unzip } from '../reports/evidence/zip.js';
 import { sha256Of } from '../reports/file-store.js';
 import { SUITE_NAME } from '../reports/model.js';
 import { clearOutputs, fileOrOutput, outputPath } from '../reports/out-folder.js';
@@ -43,7 +43,7 @@ async function verify(
   // Only what this command writes: the folder may also hold the bundle and its certificate.
   if (out !== undefined) printLines(terminal.stderr, clearOutputs(out, RENDERINGS));
   const demands = await readDemands(options);
-  const bytes = readUserBytes(fileOrOutput(bundle, 'evidence'), 'evidence bundle', MAX_BUNDLE_MEGABYTES);
+  const bytes = readUserBytes(fileOrOutput(bundle, 'evidence'), 'evidence bundle', MAX_BUNDLE_MEBIBYTES);
   const { code, lines, fresh } = await examine(bytes, demands, options.timeout).catch(refusal);
   if (fresh && out !== undefined) {
     writeRenderings(out, fresh);

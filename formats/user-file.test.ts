@@ -43,5 +43,5 @@ test('a file that cannot be read is named with the cause', () => {
   writeFileSync(path, '');
   expect(() => readUserJson(path, 'baseline')).toThrow('it is empty');
   truncateSync(path, 65 * 2 ** 20);
-  expect(() => readUserText(path, 'baseline')).toThrow('larger than the limit of 64 MB');
+  expect(() => readUserText(path, 'baseline')).toThrow('larger than the limit of 64 MiB');
 });

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { InputError, messageOf } from './input-error.js';
 import { parseUserJson } from './user-json.js';
 
-const MAX_MEGABYTES = 64;
+const MAX_MEBIBYTES = 64;
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'there is no such file',
@@ -13,11 +13,11 @@ const REASONS: Record<string, string> = {
 };
 
 /** `what` names the kind of file in messages, such as `specification`. */
-export function readUserBytes(path: string, what: string, maxMegabytes: number = MAX_MEGABYTES): Buffer {
+export function readUserBytes(path: string, what: string, maxMebibytes: number = MAX_MEBIBYTES): Buffer {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (stats.size > maxMegabytes * 2 ** 20) throw new Error(`it is larger than the limit of ${maxMegabytes} MB`);
+    if (stats.size > maxMebibytes * 2 ** 20) throw new Error(`it is larger than the limit of ${maxMebibytes} MiB`);
     return readFileSync(path);
   } catch (error) {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);

@@ -78,7 +78,7 @@ test.each([
   await expect(read(content)).rejects.toMatchObject({ name: 'UnreadableList', code });
 });
 
-test.each(['', '<!--', '<a b="', '<![CDATA['])('endless text after "%s" is refused within 2 MB', async (start) => {
+test.each(['', '<!--', '<a b="', '<![CDATA['])('endless text after "%s" is refused within 2 MiB', async (start) => {
   let given = 0;
   function* open() {
     yield Buffer.from(`<MSD07>${start}`);

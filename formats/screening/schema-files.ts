@@ -8,7 +8,7 @@ import { wholeText } from './xml-encoding.js';
 import { streamXml } from './xml-stream.js';
 
 const MAX_FILES = 100;
-const MAX_MEGABYTES = 4;
+const MAX_MEBIBYTES = 4;
 const REFERENCES = ['include', 'import', 'redefine'];
 const ELSEWHERE = /^([a-z][a-z0-9+.-]*:|\/)/i;
 
@@ -41,7 +41,7 @@ async function readSchema(path: string, included: boolean): Promise<{ text: stri
   if (included && !existsSync(path)) {
     throw new InputError(`Another schema names ${path}, which is missing. Nothing is fetched: save it there.`);
   }
-  const source = memorySource({ name: path, bytes: readUserBytes(path, 'schema', MAX_MEGABYTES) });
+  const source = memorySource({ name: path, bytes: readUserBytes(path, 'schema', MAX_MEBIBYTES) });
   const locations: string[] = [];
   let isSchema: boolean | undefined;
   try {

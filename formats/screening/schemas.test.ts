@@ -83,5 +83,5 @@ test.each([
 test('a list beyond the limit of the validator is refused, not passed', async () => {
   const piece = Buffer.alloc(2 ** 20, ' ');
   const large = { name: 'x', open: () => Array(65).fill(piece) };
-  await expect((await open(own)).validate(large, 'MSD07')).rejects.toThrow(/at most 64 MB/);
+  await expect((await open(own)).validate(large, 'MSD07')).rejects.toThrow(/at most 64 MiB/);
 });

@@ -15,7 +15,7 @@ import { localName } from './schema-files.js';
 import { decodeXml } from './xml-encoding.js';
 
 /** The validator holds the whole list as a tree, which takes many times the file's size. */
-const MAX_LIST_MEGABYTES = 64;
+const MAX_LIST_MEBIBYTES = 64;
 const LOCATION = /(\sschemaLocation\s*=\s*)("[^"]*"|'[^']*')/g;
 const OPTIONS = ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE | ParseOption.XML_PARSE_BIG_LINES;
 const FOREIGN_ROOT = 'No matching global declaration available for the validation root';
@@ -67,8 +67,8 @@ async function textOf(source: ListSource): Promise<string> {
   let bytes = 0;
   const count = (more: number): void => {
     bytes += more;
-    if (bytes <= MAX_LIST_MEGABYTES * 2 ** 20) return;
-    throw new UnreadableList('limit', `A schema is applied to lists of at most ${MAX_LIST_MEGABYTES} MB.`);
+    if (bytes <= MAX_LIST_MEBIBYTES * 2 ** 20) return;
+    throw new UnreadableList('limit', `A schema is applied to lists of at most ${MAX_LIST_MEBIBYTES} MiB.`);
   };
   for await (const piece of decodeXml(source, count)) text += piece;
   return text;

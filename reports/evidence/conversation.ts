@@ -8,7 +8,7 @@ import { bytesOf, MEMBER, type Members } from './members.js';
 
 const MAX_CALLS = 200_000;
 /** One member may be named by many calls, and each costs the replay its size. */
-const MAX_EXCHANGED_MEGABYTES = 2048;
+const MAX_EXCHANGED_MEBIBYTES = 2048;
 
 const fileList = z.array(z.strictObject({ name: z.string(), member: z.string() })).default([]);
 const lineSchema = z.strictObject({
@@ -61,8 +61,8 @@ export function readConversation(members: Members): CallRecord[] {
   const open = ({ name, member }: Reference): NamedFile => {
     const bytes = bytesOf(members, member);
     exchanged += bytes.length;
-    if (exchanged <= MAX_EXCHANGED_MEGABYTES * 2 ** 20) return { name, bytes };
-    throw new InputError(`The conversation exchanges more than the limit of ${MAX_EXCHANGED_MEGABYTES} MB.`);
+    if (exchanged <= MAX_EXCHANGED_MEBIBYTES * 2 ** 20) return { name, bytes };
+    throw new InputError(`The conversation exchanges more than the limit of ${MAX_EXCHANGED_MEBIBYTES} MiB.`);
   };
   return lines.map((line, index) => {
     const what = `line ${index + 1} of ${MEMBER.conversation}`;

@@ -7,8 +7,8 @@ import { InputError, messageOf } from '../../formats/input-error.js';
 import { MARKS } from '../out-folder.js';
 import type { Members } from './members.js';
 
-export const MAX_BUNDLE_MEGABYTES = 256;
-const MAX_MEMBER_MEGABYTES = 64;
+export const MAX_BUNDLE_MEBIBYTES = 256;
+const MAX_MEMBER_MEBIBYTES = 64;
 const MAX_MEMBERS = 50_000;
 
 /** Not formats/archive.ts: a bundle is no transaction, and may have more members than one. */
@@ -60,10 +60,10 @@ function entriesOf(archive: yauzl.ZipFile): Promise<yauzl.Entry[]> {
 
 function withinLimits(entries: yauzl.Entry[]): yauzl.Entry[] {
   const size = entries.reduce((sum, entry) => sum + Math.max(entry.uncompressedSize, entry.compressedSize), 0);
-  if (size > MAX_BUNDLE_MEGABYTES * 2 ** 20) {
-    throw new Error(`it unpacks to more than the limit of ${MAX_BUNDLE_MEGABYTES} MB`);
+  if (size > MAX_BUNDLE_MEBIBYTES * 2 ** 20) {
+    throw new Error(`it unpacks to more than the limit of ${MAX_BUNDLE_MEBIBYTES} MiB`);
   }
-  const large = entries.find(({ uncompressedSize }) => uncompressedSize > MAX_MEMBER_MEGABYTES * 2 ** 20);
-  if (large) throw new Error(`${large.fileName} is larger than the limit of ${MAX_MEMBER_MEGABYTES} MB`);
+  const large = entries.find(({ uncompressedSize }) => uncompressedSize > MAX_MEMBER_MEBIBYTES * 2 ** 20);
+  if (large) throw new Error(`${large.fileName} is larger than the limit of ${MAX_MEMBER_MEBIBYTES} MiB`);
   return entries;
 }

@@ -47,7 +47,7 @@ test.each([
   ['a foreign id', 'answer(id + 1, {})', 'does not carry the id 1'],
   ['other JSON', `out('{"level":"info"}\\n')`, 'is no JSON-RPC response'],
   ['a console code page', `out(Buffer.from('{"id":1,"result":"ä"}\\n', 'latin1'))`, 'is not UTF-8'],
-  ['an endless line', `const more = () => process.stdout.write('x'.repeat(2 ** 20), more); more()`, 'limit of 64 MB'],
+  ['an endless line', `const more = () => process.stdout.write('x'.repeat(2 ** 20), more); more()`, 'limit of 64 MiB'],
 ])('%s ends the conversation', async (_, behaviour, cause) => {
   const failure = await failureOf(adapter(behaviour));
   expect(failure.fatal).toBe(true);

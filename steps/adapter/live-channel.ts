@@ -76,7 +76,7 @@ function collect(dir: string): NamedFile[] {
     .sort();
   const size = paths.reduce((sum, path) => sum + statSync(path).size, 0);
   if (paths.length > MAX_FILES || size > MAX_MESSAGE_BYTES) {
-    const limit = `${MAX_FILES} files or ${MAX_MESSAGE_BYTES / 2 ** 20} MB`;
+    const limit = `${MAX_FILES} files or ${MAX_MESSAGE_BYTES / 2 ** 20} MiB`;
     throw new AdapterFailure(`The adapter left more than ${limit} in one folder.`, false);
   }
   return paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) }));

@@ -23,5 +23,5 @@ export function tooSlow(method: string, seconds: number): string {
 }
 
 export function tooLong(method: string): string {
-  return `The adapter's answer to "${method}" is longer than the limit of ${MAX_MESSAGE_BYTES / 2 ** 20} MB.`;
+  return `The adapter's answer to "${method}" is longer than the limit of ${MAX_MESSAGE_BYTES / 2 ** 20} MiB.`;
 }

@@ -4,11 +4,11 @@ import { readUserBytes } from '../../user-file.js';
 import { plainDecimal } from '../values.js';
 import type { Table, TableSource } from './table.js';
 
-const MAX_MEGABYTES = 256;
+const MAX_MEBIBYTES = 256;
 const FLOAT_DIGITS = 7;
 
 export function accessSource(path: string): TableSource {
-  const bytes = readUserBytes(path, 'Access database', MAX_MEGABYTES);
+  const bytes = readUserBytes(path, 'Access database', MAX_MEBIBYTES);
   if (!/^Standard (Jet|ACE) DB/.test(bytes.toString('latin1', 4, 19))) {
     throw new InputError(`${path} is not an Access database.`);
   }
