@@ -4,6 +4,8 @@ import which from 'which';
 import { InputError } from './input-error.js';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge', 'msedge'];
+/** Chromium without its user interface, which is much lighter. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 
 function usualPlaces(env: NodeJS.ProcessEnv): string[] {
   const windows = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
@@ -17,7 +19,9 @@ function usualPlaces(env: NodeJS.ProcessEnv): string[] {
 /** Starts the browser named by GEKID_BROWSER, else Playwright's own, else Chromium, Chrome or Edge on the machine. */
 export async function launchBrowser(env: NodeJS.ProcessEnv, headless = true): Promise<Browser> {
   const { chromium } = await import('playwright');
-  const onPath = COMMANDS.map((command) => which.sync(command, { nothrow: true, path: env.PATH }));
+  const onPath = [...(headless ? [HEADLESS_SHELL] : []), ...COMMANDS].map((command) =>
+    which.sync(command, { nothrow: true, path: env.PATH }),
+  );
   const places = env.GEKID_BROWSER ? [env.GEKID_BROWSER] : [chromium.executablePath(), ...onPath, ...usualPlaces(env)];
   const executablePath = places.find((place): place is string => place !== null && existsSync(place));
   if (!executablePath) {

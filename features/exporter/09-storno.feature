@@ -47,16 +47,6 @@ Feature: Storno
     When the user cancels the record and exports
     Then the transaction holds the record with Storno set
 
-  @STORNO-03
-  Scenario: A cancellation that failed is sent again
-    Given the registry has accepted a record
-    And the user cancels the record and exports
-    And the registry answers the record with DOPPELT
-    And the product reads the answer
-    When the user cancels the record and exports
-    Then the transaction holds the record with Storno set
-    And the transaction holds the record as the next version
-
   @STORNO-04
   Scenario: A record is cancelled before its answer has come
     Given the product has exported a record

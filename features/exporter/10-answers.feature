@@ -52,6 +52,17 @@ Feature: Answers
     When the product reads the answer
     Then the product shows the record as rejected
 
+  @STORNO-03
+  Scenario: A cancellation that failed is sent again
+    Given the registry has accepted a record
+    And the user cancels the record and exports
+    And the registry answers the record with DOPPELT
+    And the product reads the answer
+    And the product shows the record as rejected
+    When the user cancels the record and exports
+    Then the transaction holds the record with Storno set
+    And the transaction holds the record as the next version
+
   @ANS-04
   Scenario Outline: The Meldung of <type>
     Given the product has exported a record

@@ -2,7 +2,7 @@
 import { daysInMonth, daysOf } from './calendar.js';
 import type { BaseType } from './model.js';
 
-export type Scanner = (text: string) => number;
+type Scanner = (text: string) => number;
 
 function digits(text: string, from: number, to: number): number {
   let value = from < to ? 0 : Number.NaN;

@@ -9,7 +9,7 @@ import { orderedForRecord } from './orders.js';
 import { checkAdditionalFields } from './values.js';
 import { checkVersion, duplicateOfEarlier, duplicateWithin } from './versions.js';
 
-export interface Judgement {
+interface Judgement {
   confirmation: Confirmation;
   /** Whether this version now counts as transmitted for the first time. */
   usesVersion: boolean;

@@ -4,7 +4,7 @@ import { routeOf } from './form-paths.js';
 import type { FieldUse } from './tree.js';
 
 /** Calls `visit` for each value until it returns true, and says whether it did. */
-export type Search = (row: Row, visit: (value: Value) => boolean) => boolean;
+type Search = (row: Row, visit: (value: Value) => boolean) => boolean;
 
 /** The one value of a field. It is empty where the field's form is absent. */
 export function singleReader({ field, element = 0 }: FieldUse, scope: Form): (row: Row) => Value {

@@ -6,7 +6,7 @@ export function lineage(form: Form): Form[] {
 }
 
 /** The way from a row to rows of another form: so many parents up, then down through these forms. */
-export interface Route {
+interface Route {
   up: number;
   down: Form[];
 }

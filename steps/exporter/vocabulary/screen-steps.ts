@@ -32,7 +32,12 @@ async function expectState(world: World, records: string, phrase: string): Promi
     world.expectUndisturbedBy(IDENTITY);
     const answer = world.installation.lastImport?.file.name;
     world.fail({
-      against: [...general, ...(wasMixed(world) ? ['ANS-09'] : []), own(world)],
+      against: [
+        ...general,
+        ...(last.wire.storno ? ['ANS-03'] : []),
+        ...(wasMixed(world) ? ['ANS-09'] : []),
+        own(world),
+      ],
       expected: `${describe(entry)} is shown ${phrase}`,
       actual: `it is shown as ${state}`,
       ...(answer && { place: { archive: answer } }),
