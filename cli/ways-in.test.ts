@@ -53,7 +53,8 @@ async function certify(options) {
     '120',
   ]);
   expect(stderr).toBe('');
-  const { verdict, requirements } = JSON.parse(readFileSync(join(out, 'report.json'), 'utf8'));
+  const { verdict, requirements, scenarios } = JSON.parse(readFileSync(join(out, 'report.json'), 'utf8'));
+  expect(scenarios.filter(({ cause }) => cause?.kind === 'adapter').map(({ cause }) => cause.message)).toEqual([]);
   const failed = requirements.filter(({ result }) => result === 'failed').map(({ id }) => id);
   return { code, verdict, failed, page: readFileSync(join(out, 'report.html'), 'utf8') };
 }

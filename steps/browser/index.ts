@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from 'playwright';
 import { launchBrowser } from '../../formats/browser.js';
 import type { ExporterAdapter } from '../adapter/adapter-types.js';
@@ -75,8 +76,16 @@ async function openSession({
   return { browser, page };
 }
 
+/** Chromium silently drops the eleventh download within a second. */
+const BURST = { downloads: 9, milliseconds: 1100 };
+const recentDownloads = new WeakMap<Page, number[]>();
+
 /** Saves the download that `start` sets off into `dir`, under the name that the product gave it. */
 export async function saveDownload(page: Page, dir: string, start: () => Promise<unknown>): Promise<void> {
+  const recent = recentDownloads.get(page) ?? [];
+  const wait = (recent.at(-BURST.downloads) ?? -BURST.milliseconds) + BURST.milliseconds - performance.now();
+  if (wait > 0) await sleep(wait);
   const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+  recentDownloads.set(page, [...recent, performance.now()].slice(-BURST.downloads));
   await download.saveAs(join(dir, basename(download.suggestedFilename())));
 }
