@@ -93,6 +93,13 @@ test('field values are masked unless asked for', async () => {
   for (const value of ['Geheimdatum', 'Geheimnummer']) expect(shown.text).toContain(value);
 });
 
+test('a value that the registry rejects fails the audit, even where that is only a SHOULD', async () => {
+  const flag = specification.modules[0].root.fields.find(({ type }) => type === 'BOOL').name;
+  const damage = ({ files: [{ rows }] }) => rows[1].splice(rows[0].indexOf(flag), 1, 'ja');
+  const result = await audit([transaction(4, '1:1', damage)], '--spec', 'example');
+  expect(result).toMatchObject({ code: 1, verdict: 'incomplete', failed: ['VAL-10'] });
+});
+
 test('a folder without transactions is a usage error', async () => {
   expect(await audit([])).toMatchObject({ code: 2, text: expect.stringContaining('holds no transaction') });
 });

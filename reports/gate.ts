@@ -4,7 +4,7 @@ import type { Report } from './model.js';
 export function passesGate({ verdict, plan, cutOff, scenarios, requirements }: Report): boolean {
   if (verdict !== 'incomplete') return verdict === 'conformant';
   if (cutOff !== undefined) return false;
-  if (plan.mode === 'audit') return true;
+  if (plan.mode === 'audit') return !requirements.some(({ result }) => result === 'failed');
   if (plan.tags === undefined) return false;
   const ran = scenarios.filter(({ outcome }) => outcome !== 'not-applicable');
   const allPassed = ran.length > 0 && ran.every(({ outcome }) => outcome === 'passed');

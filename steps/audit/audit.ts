@@ -40,9 +40,9 @@ export async function audit(folder: string, options: AuditOptions, onFile: (name
     plan: newPlan({ mode: 'audit', seed: 'none' }),
     product: {
       role: 'exporter',
-      vendor: 'unknown',
+      vendor: 'vendor not known',
       product: senders.join(', '),
-      version: `${count} transaction(s)`,
+      version: `(${count} transaction${count === 1 ? '' : 's'})`,
       capabilities: [],
     },
     ...(options.specification && { specification: options.specification }),
