@@ -76,7 +76,10 @@ export const BATCHES: ReadonlyMap<string, Batch> = new Map(
       applies: (book) => book.faulty.length > 0,
     },
     'a bad value in each form': { records: badValuePerForm, applies: hasValues },
-    'several faults in one record': { records: ({ several }) => several, applies: ({ faulty }) => faulty.length > 1 },
+    'several faults in one record': {
+      records: ({ several }) => several,
+      applies: (book) => isTried(book, 'REG-RECORD-05'),
+    },
     'a bad value in an incomplete record': {
       records: ({ incompleteWithBadValue }) => incompleteWithBadValue,
       applies: (book) => hasStructure(book) && hasValues(book),

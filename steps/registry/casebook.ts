@@ -46,11 +46,12 @@ export async function buildCasebook(specification: Specification, seed: string, 
     const own = faulty.filter(({ module }) => module === stock.plain.module);
     const breaking = own.filter(({ faults }) => faults.length === 1 && faults[0]?.rule);
     const incomplete = own.filter(({ faults }) => faults[0]?.type === 'TDS');
+    const several = severalFaults(stock.plain, stock.largest, breaking);
     return {
       ...setting,
       faulty,
-      tried: new Set(candidates.map(({ requirement }) => requirement)),
-      several: await examiner.confirmedRecords(severalFaults(stock.plain, breaking)),
+      tried: new Set([...candidates, ...several].map(({ requirement }) => requirement)),
+      several: await examiner.confirmedRecords(several),
       incompleteWithBadValue: await examiner.confirmedRecords(badValueInIncomplete(stock.plain, incomplete)),
       unconfirmed: await examiner.unconfirmedSpecials(SPECIALS),
       gaps: [...cases.gaps, ...examiner.gaps],

@@ -32,6 +32,15 @@ describe('other specifications', () => {
     expect(judge(run).verdict).toBe('conformant');
   });
 
+  test.each([
+    ['optional fields that can be too long', { type: 'TEXT', length: 9 }, 'passed'],
+    ['only values that may also be refused as malformed', { type: 'DATUM' }, 'not-applicable'],
+  ])('several faults in one record, with %s', async (_, field, result) => {
+    const spec = specificationWith(['A', 'B', 'C', 'D', 'E', 'F'].map((name) => ({ name, ...field })));
+    const judgement = judge(await runInProcess(quickRegistry(), { spec, tags: 'REG-RECORD-05' }));
+    expect(idsWith(judgement, result)).toEqual(['REG-RECORD-05']);
+  });
+
   test('what a specification lacks is not applicable', async () => {
     const judgement = judge(
       await runInProcess(quickRegistry(), { spec: specificationWith([{ name: 'TEXT', type: 'TEXT' }]) }),

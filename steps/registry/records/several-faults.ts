@@ -18,7 +18,9 @@ export function isPlainWert(record: TestRecord | undefined): boolean {
 
 /** `faulty` with a bad value besides. `clean` gives the record that has the bad value alone. */
 function withSecondFault(faulty: TestRecord, clean: TestRecord, values: BadValue[]): TestRecord[] {
-  return values.slice(0, MOST_CANDIDATES).flatMap((bad) => {
+  // A rule is skipped when one of its own fields has a bad value.
+  const apart = values.filter(({ field }) => !faulty.faults[0]?.rule?.when.fields.includes(field));
+  return apart.slice(0, MOST_CANDIDATES).flatMap((bad) => {
     const [both, alone] = [withBadValue(faulty, bad), withBadValue(clean, bad)];
     return both && alone ? [{ ...both, parts: [faulty, alone] }] : [];
   });
@@ -46,12 +48,22 @@ function twoRules(first: TestRecord, second: TestRecord): TestRecord {
   return { ...first, label, root, faults: [...first.faults, ...second.faults], parts: [first, second] };
 }
 
-/** `breaking` are records of the same module that break one rule each. */
-export function severalFaults(clean: TestRecord, breaking: TestRecord[]): Candidates[] {
+/**
+ * `breaking` are records of the same module as `clean` that break one rule each. `fuller` are faultless records that
+ * stand in where `clean` has too few fields to spoil.
+ */
+export function severalFaults(clean: TestRecord, fuller: TestRecord[], breaking: TestRecord[]): Candidates[] {
   const ofType = (type: 'H' | 'D'): TestRecord[] =>
     breaking.filter(({ faults }) => faults[0]?.rule?.type === type).slice(0, MOST_CANDIDATES);
   const some = ofType('H');
   const values = plainBadValues(clean);
+  const firstOffering = (inOneRow: boolean): TestRecord[] => {
+    for (const base of [clean, ...fuller]) {
+      const records = twoBadValues(base, inOneRow);
+      if (records.length > 0) return records;
+    }
+    return [];
+  };
   const pairs = some.flatMap((first, at) =>
     some
       .slice(at + 1)
@@ -59,8 +71,8 @@ export function severalFaults(clean: TestRecord, breaking: TestRecord[]): Candid
       .map((second) => twoRules(first, second)),
   );
   return [
-    { label: 'two bad values in one row', records: twoBadValues(clean, true) },
-    { label: 'bad values in two forms', records: twoBadValues(clean, false) },
+    { label: 'two bad values in one row', records: firstOffering(true) },
+    { label: 'bad values in two forms', records: firstOffering(false) },
     { label: 'two broken rules', records: pairs },
     {
       label: 'a bad value and a broken rule',
