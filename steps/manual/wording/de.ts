@@ -15,8 +15,6 @@ export const de: Wording = {
   birthDate: 'Geburtsdatum',
   module: 'Modul',
   office: 'Datenstelle',
-  field: 'Feld',
-  value: 'Wert',
   yes: 'ja',
   no: 'nein',
   emptied: 'leeren',

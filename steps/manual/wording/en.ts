@@ -13,8 +13,6 @@ export const en = {
   birthDate: 'Date of birth',
   module: 'Module',
   office: 'Office',
-  field: 'Field',
-  value: 'Value',
   yes: 'yes',
   no: 'no',
   emptied: 'make it empty',
