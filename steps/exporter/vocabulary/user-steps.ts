@@ -43,6 +43,7 @@ function replaceBy(world: World, entry: Entry, cases: RecordCase[]): Promise<voi
 
 const ACTIONS: Record<string, (world: World, entry: Entry) => Promise<void>> = {
   releases: release,
+  'tries to release': release,
   edits: edit,
   corrects: correct,
   cancels: cancel,
@@ -100,10 +101,10 @@ export const userSteps = [
     await lookUp(PASTS, past)(world);
   }),
   step(
-    `the user (?:tries to (?=release))?${oneOf({ ...ACTIONS, release })} ${RECORDS}${AND_EXPORTS}`,
+    `the user ${oneOf(ACTIONS)} ${RECORDS}${AND_EXPORTS}`,
     async (world: World, verb: string, records: string, exports: string | null) => {
       const entries = recordsMeant(world, records);
-      for (const entry of entries) await (ACTIONS[verb] ?? release)(world, entry);
+      for (const entry of entries) await lookUp(ACTIONS, verb)(world, entry);
       world.installation.current = entries;
       if (exports) await exportFor(world);
     },
