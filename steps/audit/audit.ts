@@ -63,6 +63,7 @@ function followsOn(
   if (!previous) return id.number === 1;
   evidence.examined('TX-02', 'TX-03');
   const from = previous.id.number;
+  if (id.number - from === 1) return true;
   const breach = { expected: `transaction number ${from + 1}, after ${previous.name}`, place: { archive: name } };
   if (id.number === from) {
     evidence.breach({ ...breach, requirement: 'TX-03', actual: `a second, different archive with the number ${from}` });
