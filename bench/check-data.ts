@@ -35,7 +35,6 @@ const SURNAMES = [
 ];
 const FIRST_NAMES = ['Anna', 'Bärbel', 'Christa', 'Doris', 'Erika', 'Frieda', 'Gisela'];
 const TOWNS = ['Münster', 'Köln', 'Essen', 'Bonn', 'Hamm'];
-const SITES = ['C50.4', 'C18.7', 'C34.1', 'C16.0'];
 
 /** A number below `bound` that looks random and is the same in every run. */
 function scatter(index: number, salt: number, bound: number): number {
@@ -44,6 +43,9 @@ function scatter(index: number, salt: number, bound: number): number {
 }
 
 const pick = (words: string[], index: number, salt: number): string => words[scatter(index, salt, words.length)] ?? '';
+/** As with real codes, a few are common and many are rare. */
+const skewed = (index: number, salt: number, bound: number): number =>
+  scatter(index, salt, 1 + scatter(index, salt + 30, bound));
 const two = (value: number): string => String(value).padStart(2, '0');
 const date = (index: number, year: number): string =>
   `${two(1 + scatter(index, year, 28))}.${two(1 + scatter(index, 2, 12))}.${year}`;
@@ -62,13 +64,14 @@ function person(index: number, faulty: boolean): Fields {
 }
 
 function tumour(index: number, position: number, faulty: boolean): Fields {
-  const site = pick(SITES, index, 7 + position);
+  const code = skewed(index, 7 + position, 600);
+  const site = `C${two(Math.floor(code / 10))}.${code % 10}`;
   return {
     LFDNR: position,
     DIAGDATUM: date(index, faulty && position === 1 ? 2999 : 2006 + position),
     ICD10: site,
     TULOK: site,
-    MORPHOLOGIE: '8140/3',
+    MORPHOLOGIE: `${8000 + skewed(index, 10 + position, 400)}/3`,
     SEITE: 'L',
     GRADING: 1 + scatter(index, 10, 4),
     DIAGSICHERUNG: 7,

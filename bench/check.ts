@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { writeTransaction } from './check-data.js';
 import { measureCheck, times } from './check-run.js';
-import { type Bench, type Measurement, measure, median, TABLE_HEAD, tableRow } from './measure.js';
+import { type Bench, type Measurement, measure, medians, TABLE_HEAD, tableRow } from './measure.js';
 
 const RECORDS = 100_000;
-const RUNS = 3;
+const RUNS = 7;
 const BASELINES = {
   split: 'unzip, decode and split',
   arrays: 'unzip, decode and csv-parse into arrays',
@@ -13,21 +13,22 @@ const BASELINES = {
 
 export async function run({ folder, print }: Bench): Promise<void> {
   const { path, bytes } = await writeTransaction(folder, { records: RECORDS });
-  print(`${RECORDS} records in ${3 * RECORDS} rows, ${Math.round(bytes / 1e6)} MB unpacked. Median of ${RUNS} runs.`);
+  print(
+    `${RECORDS} records in ${3 * RECORDS} rows, ${Math.round(bytes / 1e6)} MB unpacked. Median of ${RUNS} runs, taken in turns.`,
+  );
   print(TABLE_HEAD);
-  const whole = await median(RUNS, () => measureCheck(folder, { path, expected: `accepted. ${RECORDS} OK\n` }));
+  const small = await writeTransaction(folder, { records: 3, number: 2 });
+  const [whole, few, ...others] = (await medians(RUNS, [
+    () => measureCheck(folder, { path, expected: `accepted. ${RECORDS} OK\n` }),
+    () => measureCheck(folder, { ...small, expected: 'accepted. 3 OK\n' }),
+    ...Object.keys(BASELINES).map((method) => () => baseline(method, path)),
+  ])) as [Measurement, Measurement, ...Measurement[]];
   print(tableRow('gekid check with rules, ledger on disk and answer', whole));
-  for (const [method, label] of Object.entries(BASELINES)) {
-    const other = await median(RUNS, () => baseline(method, path));
+  for (const [index, label] of Object.values(BASELINES).entries()) {
+    const other = others[index] as Measurement;
     print(tableRow(label, other, `check takes ${times(whole, other)} this`));
   }
-  const small = await writeTransaction(folder, { records: 3, number: 2 });
-  print(
-    tableRow(
-      'gekid check of 3 records',
-      await median(RUNS, () => measureCheck(folder, { ...small, expected: 'accepted. 3 OK\n' })),
-    ),
-  );
+  print(tableRow('gekid check of 3 records', few));
 }
 
 async function baseline(method: string, path: string): Promise<Measurement> {

@@ -38,7 +38,18 @@ export async function measure(args: string[], exitCode: number = 0): Promise<Mea
 export async function median(runs: number, run: (index: number) => Promise<Measurement>): Promise<Measurement> {
   const results: Measurement[] = [];
   for (let index = 0; index < runs; index++) results.push(await run(index));
-  return results.sort((one, other) => one.seconds - other.seconds)[runs >> 1] as Measurement;
+  return middleOf(results);
+}
+
+/** The jobs take turns, so that a slow minute of the machine hits all alike. */
+export async function medians(runs: number, jobs: (() => Promise<Measurement>)[]): Promise<Measurement[]> {
+  const series = jobs.map((job) => ({ job, results: [] as Measurement[] }));
+  for (let run = 0; run < runs; run++) for (const { job, results } of series) results.push(await job());
+  return series.map(({ results }) => middleOf(results));
+}
+
+function middleOf(results: Measurement[]): Measurement {
+  return results.sort((one, other) => one.seconds - other.seconds)[results.length >> 1] as Measurement;
 }
 
 export const TABLE_HEAD = `${''.padEnd(52)}    wall     CPU  peak RSS`;

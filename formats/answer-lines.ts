@@ -33,8 +33,7 @@ export interface ErrorLine {
 
 const PLAIN = ' -:<-~ÄÖÜäöüß';
 const NOT_PLAIN = new RegExp(`[^${PLAIN}]`);
-const plainLine = (fields: number): RegExp => new RegExp(`^(?:[${PLAIN}]*;){${fields - 1}}[${PLAIN}]*\r\n$`);
-const [PLAIN_CONFIRMATION, PLAIN_ERROR] = [plainLine(6), plainLine(10)];
+const PLAIN_ERROR = new RegExp(`^(?:[${PLAIN}]*;){9}[${PLAIN}]*\r\n$`);
 
 /** Any text as one field of an answer: no semicolon, no control character, and only what the code page has. */
 export function answerField(text: string, page?: CodePage): string {
@@ -42,25 +41,37 @@ export function answerField(text: string, page?: CodePage): string {
   return encodable(text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' '), page).replaceAll(';', ',');
 }
 
-export function confirmationText(line: ConfirmationLine, page?: CodePage): string {
-  const fields = [line.registration, line.number, line.version, line.module, line.specVersion, line.status];
-  return joined(fields, PLAIN_CONFIRMATION, page);
+/** Most lines differ from the one before in their number alone, so the rest of that one is kept. */
+export function confirmationWriter(page?: CodePage): (line: ConfirmationLine) => string {
+  let last: ConfirmationLine | undefined;
+  let [head, tail] = ['', ''];
+  return (line) => {
+    const { registration, number, version, module, specVersion, status } = line;
+    const isAlike =
+      registration === last?.registration &&
+      version === last.version &&
+      module === last.module &&
+      specVersion === last.specVersion &&
+      status === last.status;
+    if (!isAlike) {
+      head = joined([registration, ''], page);
+      tail = `${joined(['', version, module, specVersion, status], page)}\r\n`;
+      last = line;
+    }
+    return head + answerField(number, page) + tail;
+  };
 }
 
 export function errorText(line: ErrorLine, page?: CodePage): string {
   const { registration, module, number, version, specVersion, type, rule, ruleType, message } = line;
   const list = line.list.map((item) => item.replaceAll('|', '/')).join('|');
-  return joined(
-    [registration, module, number, version, specVersion, type, rule, ruleType, list, message],
-    PLAIN_ERROR,
-    page,
-  );
+  const fields = [registration, module, number, version, specVersion, type, rule, ruleType, list, message];
+  const text = `${fields.join(';')}\r\n`;
+  return PLAIN_ERROR.test(text) ? text : `${joined(fields, page)}\r\n`;
 }
 
-function joined(fields: readonly string[], plain: RegExp, page?: CodePage): string {
-  const line = `${fields.join(';')}\r\n`;
-  if (plain.test(line)) return line;
-  return `${fields.map((field) => answerField(field, page)).join(';')}\r\n`;
+function joined(fields: readonly string[], page?: CodePage): string {
+  return fields.map((field) => answerField(field, page)).join(';');
 }
 
 /** Blanks around fields are ignored, since the standard's example has them. `place` begins the message of an error. */

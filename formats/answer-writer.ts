@@ -1,4 +1,4 @@
-import { type ConfirmationLine, confirmationText, type ErrorLine, errorText } from './answer-lines.js';
+import { type ConfirmationLine, confirmationWriter, type ErrorLine, errorText } from './answer-lines.js';
 import { overLimit } from './archive-error.js';
 import { inMebibytes, LIMITS } from './archive-limits.js';
 import { assemble, GrowingMember } from './archive-writer.js';
@@ -6,28 +6,41 @@ import { type CodePage, encode } from './code-page.js';
 import { answerName, confirmationName, errorFileName, type TransactionId } from './file-names.js';
 import type { NamedFile } from './named-file.js';
 
-const BLOCK_CHARACTERS = 128 * 1024;
+/** Lines are encoded soon, since long strings are slow in V8, and packed in larger blocks. */
+const [TEXT_CHARACTERS, BLOCK_BYTES] = [3 * 1024, 128 * 1024];
 
 interface TextMember {
   member: GrowingMember;
-  pending: string;
+  text: string;
+  encoded: Buffer[];
+  /** Of both. */
+  pendingBytes: number;
 }
+
+const textMember = (name: string): TextMember => ({
+  member: new GrowingMember(name),
+  text: '',
+  encoded: [],
+  pendingBytes: 0,
+});
 
 /** Builds an answer archive line by line. It always holds both files, even when they are empty. */
 export class AnswerWriter {
   private readonly confirmations: TextMember;
   private readonly errors: TextMember;
+  private readonly confirmationText: (line: ConfirmationLine) => string;
 
   constructor(
     private readonly id: TransactionId,
     private readonly page?: CodePage,
   ) {
-    this.confirmations = { member: new GrowingMember(confirmationName(id)), pending: '' };
-    this.errors = { member: new GrowingMember(errorFileName(id)), pending: '' };
+    this.confirmations = textMember(confirmationName(id));
+    this.errors = textMember(errorFileName(id));
+    this.confirmationText = confirmationWriter(page);
   }
 
   confirm(line: ConfirmationLine): void {
-    this.add(this.confirmations, confirmationText(line, this.page));
+    this.add(this.confirmations, this.confirmationText(line));
   }
 
   report(line: ErrorLine): void {
@@ -40,13 +53,21 @@ export class AnswerWriter {
   }
 
   private add(file: TextMember, text: string): void {
-    file.pending += text;
-    if (file.pending.length >= BLOCK_CHARACTERS) this.flush(file);
+    file.text += text;
+    file.pendingBytes += text.length;
+    if (file.text.length >= TEXT_CHARACTERS) this.encodeText(file);
+    if (file.pendingBytes >= BLOCK_BYTES) this.flush(file);
+  }
+
+  private encodeText(file: TextMember): void {
+    file.encoded.push(encode(file.text, this.page));
+    file.text = '';
   }
 
   private flush(file: TextMember): GrowingMember {
-    file.member.append(encode(file.pending, this.page));
-    file.pending = '';
+    this.encodeText(file);
+    file.member.append(Buffer.concat(file.encoded.splice(0)));
+    file.pendingBytes = 0;
     const packed = this.confirmations.member.packedSize + this.errors.member.packedSize;
     if (packed > LIMITS.answerBytes || file.member.size > LIMITS.errorFileBytes) {
       const [small, large] = [inMebibytes(LIMITS.answerBytes), inMebibytes(LIMITS.errorFileBytes)];

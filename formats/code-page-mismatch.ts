@@ -49,15 +49,23 @@ export class EncodingWitness<Place> {
     if (isAscii(block)) return;
     this.validUtf8 &&= isUtf8(block);
     const text = block.toString('latin1');
-    for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
-      const inWord = (): boolean => /[A-Za-z]/.test(text.charAt(index - 1) + text.charAt(index + run.length));
-      if (this.validUtf8 && UTF8_SEQUENCE.test(run)) this.first.sequence ??= placeOf(index);
-      if (UTF8_UMLAUT.test(run) && inWord()) this.first.umlaut ??= placeOf(index);
-      else if (matchesAt(DOS_UMLAUT, text, index)) this.dosUmlauts++;
-      else if (matchesAt(WINDOWS_LETTER, text, index)) {
-        this.windowsLetters++;
-        this.first.windows ??= placeOf(index);
-      }
+    HIGH_BYTES.lastIndex = 0;
+    for (let run = HIGH_BYTES.exec(text); run; run = HIGH_BYTES.exec(text))
+      this.weigh(run[0], text, run.index, placeOf);
+  }
+
+  private weigh(run: string, text: string, index: number, placeOf: (offset: number) => Place): void {
+    if (this.validUtf8 && UTF8_SEQUENCE.test(run)) this.first.sequence ??= placeOf(index);
+    if (
+      run.length > 1 &&
+      UTF8_UMLAUT.test(run) &&
+      /[A-Za-z]/.test(text.charAt(index - 1) + text.charAt(index + run.length))
+    ) {
+      this.first.umlaut ??= placeOf(index);
+    } else if (matchesAt(DOS_UMLAUT, text, index)) this.dosUmlauts++;
+    else if (matchesAt(WINDOWS_LETTER, text, index)) {
+      this.windowsLetters++;
+      this.first.windows ??= placeOf(index);
     }
   }
 

@@ -15,6 +15,8 @@ interface UpperHalf {
 
 const halves = new Map<CodePage, UpperHalf>();
 const NOT_ASCII = /[\u0080-\uffff]/g;
+/** Room for the characters of a text of each length at which a call to Node would take longer. */
+const SHORT_TEXTS = Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
 const LOOKALIKES: [originals: string, plain: string][] = [
   ['„“”‟', '"'],
   ['‚‘’', "'"],
@@ -40,7 +42,22 @@ function upperHalf(page: CodePage): UpperHalf {
 /** Replacing the few umlauts is quicker than translating each byte, and leaves V8 one byte per character. */
 export function decode(bytes: Buffer, page: CodePage = 'cp850'): string {
   const latin1 = bytes.toString('latin1');
-  if (isAscii(bytes)) return latin1;
+  return isAscii(bytes) ? latin1 : translated(latin1, page);
+}
+
+/** For a field or a line, where making a Buffer of it would cost more than decoding. */
+export function decodePart(bytes: Buffer, from: number, to: number, page: CodePage): string {
+  const codes = SHORT_TEXTS[to - from];
+  if (!codes) return translated(bytes.toString('latin1', from, to), page);
+  for (let at = 0; at < codes.length; at++) {
+    const byte = bytes[from + at] as number;
+    codes[at] = byte < 128 ? byte : upperHalf(page).characters.charCodeAt(byte - 128);
+  }
+  return String.fromCharCode(...codes);
+}
+
+function translated(latin1: string, page: CodePage): string {
+  if (latin1.search(NOT_ASCII) < 0) return latin1;
   const { characters } = upperHalf(page);
   return latin1.replace(NOT_ASCII, (byte) => characters.charAt(byte.charCodeAt(0) - 128));
 }

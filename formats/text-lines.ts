@@ -1,12 +1,13 @@
 import { overLimit } from './archive-error.js';
 import { inMebibytes, LIMITS } from './archive-limits.js';
-import { type CodePage, decode } from './code-page.js';
+import type { CodePage } from './code-page.js';
 import { EncodingWitness, encodingByStart, type ForeignEncoding } from './code-page-mismatch.js';
+import { FieldCursor } from './field-cursor.js';
 
 export type LineEnd = '\r\n' | '\n' | '\r' | '\r\r\n' | '';
 
 /** Lines count from 1. A run of empty lines comes as its first one, and not at all at the end of the file. */
-type LineVisitor = (text: string, end: LineEnd, line: number) => void;
+type LineVisitor<Line> = (content: Line, end: LineEnd, line: number) => void;
 
 export interface TextTraits {
   foreign?: { encoding: ForeignEncoding; line: number; marked: boolean };
@@ -17,11 +18,21 @@ const [CR, LF, CTRL_Z, BOM_BYTES] = [13, 10, 26, 3];
 const BLOCK_BYTES = 32 * 1024;
 
 /** Splits a header or export file at any line end. A file in UTF-16 gives no lines. */
-export async function readLines(
+export function readLines(
   name: string,
   chunks: AsyncIterable<Buffer>,
   page: CodePage,
-  visit: LineVisitor,
+  visit: LineVisitor<string>,
+): Promise<TextTraits> {
+  return scanLines(name, chunks, page, (cursor, end, line) => visit(cursor.text(), end, line));
+}
+
+/** The same without decoding. The cursor moves on after each visit, but its bytes stay as they are. */
+export async function scanLines(
+  name: string,
+  chunks: AsyncIterable<Buffer>,
+  page: CodePage,
+  visit: LineVisitor<FieldCursor>,
 ): Promise<TextTraits> {
   const splitter = new Splitter(name, page, visit);
   let rest: Buffer | undefined;
@@ -39,7 +50,7 @@ export async function readLines(
   return marked ? { ...traits, foreign: { encoding: marked, line: 1, marked: true } } : traits;
 }
 
-/** V8 allocates and frees short strings much faster than long ones. */
+/** The witness reads each block as a string, and V8 allocates and frees short ones much faster than long ones. */
 function* blocksOf(lines: Buffer): Generator<Buffer> {
   for (let start = 0, end = 0; start < lines.length; start = end) {
     end = lines.indexOf(LF, start + BLOCK_BYTES) + 1 || lines.length;
@@ -57,12 +68,15 @@ class Splitter {
   private line = 0;
   private emptySince = 0;
   private readonly witness = new EncodingWitness<number>();
+  private readonly cursor: FieldCursor;
 
   constructor(
     private readonly name: string,
-    private readonly page: CodePage,
-    private readonly visit: LineVisitor,
-  ) {}
+    page: CodePage,
+    private readonly visit: LineVisitor<FieldCursor>,
+  ) {
+    this.cursor = new FieldCursor(page);
+  }
 
   /** Returns the beginning of the line that is still open. */
   feed(bytes: Buffer): Buffer {
@@ -73,18 +87,18 @@ class Splitter {
   }
 
   private split(block: Buffer): void {
-    const text = decode(block, this.page);
-    this.witness.observe(block, (offset) => this.line + text.slice(0, offset).split(/\r{0,2}\n|\r/).length);
-    const find = (mark: string, from: number): number => {
-      const at = text.indexOf(mark, from);
-      return at < 0 ? text.length : at;
+    const linesIn = (length: number): number => block.toString('latin1', 0, length).split(/\r{0,2}\n|\r/).length;
+    this.witness.observe(block, (offset) => this.line + linesIn(offset));
+    const find = (mark: number, from: number): number => {
+      const at = block.indexOf(mark, from);
+      return at < 0 ? block.length : at;
     };
-    for (let start = 0, cr = -1, lf = -1; start < text.length; ) {
-      if (cr < start) cr = find('\r', start);
-      if (lf < start) lf = find('\n', start);
+    for (let start = 0, cr = -1, lf = -1; start < block.length; ) {
+      if (cr < start) cr = find(CR, start);
+      if (lf < start) lf = find(LF, start);
       const stop = Math.min(cr, lf);
-      const end = lineEndAt(text, stop);
-      this.take(text.slice(start, stop), end);
+      const end = lineEndAt(block, stop);
+      this.take(block, start, stop, end);
       start = stop + end.length;
     }
   }
@@ -107,22 +121,27 @@ class Splitter {
     return traits;
   }
 
-  private take(text: string, end: LineEnd): void {
-    this.limit(text.length);
+  private take(block: Buffer, start: number, stop: number, end: LineEnd): void {
+    const { cursor } = this;
+    this.limit(stop - start);
     this.line++;
-    if (text === '') {
+    if (stop === start) {
       this.emptySince ||= this.line;
       return;
     }
-    if (this.emptySince) this.visit('', '\r\n', this.emptySince);
-    this.emptySince = 0;
-    this.visit(text, end, this.line);
+    if (this.emptySince) {
+      cursor.moveTo(block, start, start);
+      this.visit(cursor, '\r\n', this.emptySince);
+      this.emptySince = 0;
+    }
+    cursor.moveTo(block, start, stop);
+    this.visit(cursor, end, this.line);
   }
 }
 
-function lineEndAt(text: string, at: number): LineEnd {
-  if (at === text.length) return '';
-  if (text.charCodeAt(at) === LF) return '\n';
-  if (text.charCodeAt(at + 1) === LF) return '\r\n';
-  return text.startsWith('\r\r\n', at) ? '\r\r\n' : '\r';
+function lineEndAt(bytes: Buffer, at: number): LineEnd {
+  if (at === bytes.length) return '';
+  if (bytes[at] === LF) return '\n';
+  if (bytes[at + 1] === LF) return '\r\n';
+  return bytes[at + 1] === CR && bytes[at + 2] === LF ? '\r\r\n' : '\r';
 }

@@ -1,5 +1,6 @@
 import type { Member } from '../formats/archive-directory.js';
 import type { CodePage } from '../formats/code-page.js';
+import type { FieldMemo } from '../formats/field-memo.js';
 import type { ParsedName } from '../formats/file-names.js';
 import type { Form, Module, Specification } from '../formats/spec/model.js';
 import type { FindingLog } from './finding-log.js';
@@ -16,6 +17,7 @@ export interface Intake {
   /** The day of receipt as a DATUM value. */
   today: number;
   log: FindingLog;
+  memo: FieldMemo;
   read(member: Member): AsyncIterable<Buffer>;
 }
 

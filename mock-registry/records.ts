@@ -5,7 +5,7 @@ import type { RowSorter, SentRecord } from './sorting/row-sorter.js';
 import type { RecordKey } from './sorting/sent-row.js';
 
 /** Small enough for a batch to die young in V8's heap, large enough for few calls to SQLite. */
-const BATCH = { rows: 1500, characters: 2 ** 20 };
+const BATCH = { rows: 1500, bytes: 2 ** 20 };
 
 interface RecordPass {
   versions: Versions;
@@ -19,15 +19,15 @@ interface RecordPass {
 export async function judgeRecords(intake: Intake, sorter: RowSorter, pass: RecordPass): Promise<void> {
   let batch: SentRecord[] = [];
   let lastUsed: RecordKey | undefined;
-  let [rows, characters, done] = [0, 0, 0];
+  let [rows, bytes, done] = [0, 0, 0];
   for (const record of sorter.records()) {
     batch.push(record);
     rows += record.length;
-    for (const { text } of record) characters += text.length;
-    if (rows < BATCH.rows && characters < BATCH.characters) continue;
+    for (const { start, stop } of record) bytes += stop - start;
+    if (rows < BATCH.rows && bytes < BATCH.bytes) continue;
     lastUsed = judgeBatch(intake, batch, pass, lastUsed);
     done += rows;
-    [batch, rows, characters] = [[], 0, 0];
+    [batch, rows, bytes] = [[], 0, 0];
     await pass.rest(done / sorter.count);
   }
   judgeBatch(intake, batch, pass, lastUsed);

@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os';
 import type { Member } from '../formats/archive-directory.js';
 import type { ByteSource } from '../formats/archive-source.js';
+import { FieldMemo } from '../formats/field-memo.js';
 import type { ParsedName } from '../formats/file-names.js';
 import { dayNumber } from '../formats/spec/values.js';
 import { checkExportFile } from './checks/export-file.js';
@@ -97,6 +98,7 @@ function intakeOf(visit: Visit, id: ParsedName, read: (member: Member) => AsyncI
     page,
     today: dayNumber(now),
     log,
+    memo: new FieldMemo(),
     read,
   };
 }

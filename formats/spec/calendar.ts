@@ -2,6 +2,8 @@
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_162;
+const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
+const DAYS_IN_400_YEARS = 146_097;
 
 export function daysOf(year: number, month: number, day: number): number {
   const before = year - 1;
@@ -17,9 +19,22 @@ export function daysInMonth(year: number, month: number): number {
 
 /** The MONDATUM value of a DATUM value. */
 export function monthOfDay(days: number): number {
-  const guess = Math.floor(days / 30.436875) + 1970 * 12;
-  if (days < firstDayOf(guess)) return guess - 1;
-  return days < firstDayOf(guess + 1) ? guess : guess + 1;
+  return Math.floor(placeOfDay(days) / 32);
+}
+
+/** 32 times the day's month, plus its days into that month. Counted from 1 March, a leap day is the last of its year. */
+function placeOfDay(days: number): number {
+  const sinceMarch = days + DAYS_FROM_MARCH_OF_YEAR_0;
+  const era = Math.floor(sinceMarch / DAYS_IN_400_YEARS);
+  const inEra = (sinceMarch - era * DAYS_IN_400_YEARS) | 0;
+  const century = ((4 * inEra + 3) / DAYS_IN_400_YEARS) | 0;
+  const inCentury = inEra - century * 36_524;
+  const year = ((4 * inCentury + 3) / 1461) | 0;
+  const inYear = inCentury - ((year * 1461) >> 2);
+  // The months from March on repeat a pattern of 153 days in five.
+  const month = ((5 * inYear + 2) / 153) | 0;
+  const inMonth = inYear - (((153 * month + 2) / 5) | 0);
+  return ((era * 400 + century * 100 + year) * 12 + month + 2) * 32 + inMonth;
 }
 
 /** The DATUM value on which a MONDATUM value begins. */
@@ -28,16 +43,6 @@ export function firstDayOf(months: number): number {
   return daysOf(year, months - year * 12 + 1, 1);
 }
 
-// Several rules ask for the same age one after the other.
-const lastAge = { birth: 0, day: 0, years: 0 };
-
 export function completedYears(birth: number, day: number): number {
-  if (birth === lastAge.birth && day === lastAge.day) return lastAge.years;
-  const birthMonth = monthOfDay(birth);
-  const month = monthOfDay(day);
-  const isBeforeDayOfBirth = day - firstDayOf(month) < birth - firstDayOf(birthMonth);
-  lastAge.birth = birth;
-  lastAge.day = day;
-  lastAge.years = Math.floor((month - birthMonth - (isBeforeDayOfBirth ? 1 : 0)) / 12);
-  return lastAge.years;
+  return Math.floor((placeOfDay(day) - placeOfDay(birth)) / (12 * 32));
 }

@@ -91,6 +91,8 @@ export interface Condition {
   literals: readonly { field: Field; value: string | number }[];
   /** `today` is a DATUM value. Undefined when it is skipped: for a faulty field, and a rule for an empty one too. */
   test(row: Row, today: number): boolean | undefined;
+  /** Whether `test` gives true, which is quicker to tell. */
+  holds(row: Row, today: number): boolean;
 }
 
 export interface Rule {

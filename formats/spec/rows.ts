@@ -1,5 +1,16 @@
+import { groupBy } from '../group-by.js';
 import { InputError } from '../input-error.js';
-import { type Condition, EMPTY, FAULTY, type Field, type Module, type Row, type Rule, type Value } from './model.js';
+import {
+  type Condition,
+  EMPTY,
+  FAULTY,
+  type Field,
+  type Form,
+  type Module,
+  type Row,
+  type Rule,
+  type Value,
+} from './model.js';
 import type { RecordData } from './record.js';
 import { formatValue, isFault, valueReader } from './values.js';
 
@@ -24,24 +35,38 @@ function valuesOf(field: Field, { fields }: RecordData): Value[] {
   });
 }
 
-const tests = new WeakMap<Module, { rule: Rule; test: Condition['test'] }[]>();
+interface Violation {
+  rule: Rule;
+  row: Row;
+}
+
+interface RuleTest {
+  rule: Rule;
+  holds: Condition['holds'];
+}
+
+const tests = new WeakMap<Module, Map<Form, RuleTest[]>>();
 
 /** A condition has a getter, which makes V8 look up all its properties slowly. */
-function testsOf(module: Module): { rule: Rule; test: Condition['test'] }[] {
+function testsOf(module: Module): Map<Form, RuleTest[]> {
   const known = tests.get(module);
   if (known) return known;
-  const listed = module.rules.map((rule) => ({ rule, test: rule.when.test }));
-  tests.set(module, listed);
-  return listed;
+  const listed = module.rules.map((rule) => ({ rule, holds: rule.when.holds }));
+  const byForm = groupBy(listed, ({ rule }) => rule.scope);
+  tests.set(module, byForm);
+  return byForm;
 }
 
 /** Every violation in a record, by rule and then by row. `today` is a DATUM value. */
-export function violations(module: Module, root: Row, today: number): { rule: Rule; row: Row }[] {
-  const rows = [root];
-  for (const row of rows) for (const child of row.children) rows.push(child);
-  const found: { rule: Rule; row: Row }[] = [];
-  for (const { rule, test } of testsOf(module)) {
-    for (const row of rows) if (row.form === rule.scope && test(row, today)) found.push({ rule, row });
-  }
-  return found;
+export function violations(module: Module, root: Row, today: number): Violation[] {
+  const found: Violation[] = [];
+  collect(testsOf(module), root, today, found);
+  const { rules } = module;
+  return found.length < 2 ? found : found.sort((one, other) => rules.indexOf(one.rule) - rules.indexOf(other.rule));
+}
+
+function collect(byForm: Map<Form, RuleTest[]>, row: Row, today: number, found: Violation[]): void {
+  const own = byForm.get(row.form);
+  if (own) for (const { rule, holds } of own) if (holds(row, today)) found.push({ rule, row });
+  for (const child of row.children) collect(byForm, child, today, found);
 }

@@ -1,7 +1,7 @@
 import type { Form, Module } from '../../formats/spec/model.js';
 import type { Finding } from '../finding.js';
 import type { SentRecord } from '../sorting/row-sorter.js';
-import type { SentRow } from '../sorting/sent-row.js';
+import { cursorAt, type SentRow } from '../sorting/sent-row.js';
 import type { Part } from './part.js';
 import { checkRules } from './rules.js';
 import { checkStructure } from './structure.js';
@@ -45,7 +45,7 @@ function checkBySpecification(module: Module, rows: SentRecord, today: number, f
  * nor are rules across forms unless the top rows are equal.
  */
 export function checkMixedContent(rows: SentRecord, today: number, findings: Finding[]): void {
-  const kept = new Set(new Map(rows.toReversed().map((row) => [row.text, row])).values());
+  const kept = new Set(new Map(rows.toReversed().map((row) => [cursorAt(row).text(), row])).values());
   const roots = rows.filter((row) => kept.has(row) && row.layout.isRoot);
   const children = rows.filter((row) => kept.has(row) && !row.layout.isRoot);
   const found: Finding[] = [];

@@ -1,4 +1,5 @@
-import { type LineEnd, readLines } from '../../formats/text-lines.js';
+import type { FieldCursor } from '../../formats/field-cursor.js';
+import { type LineEnd, scanLines } from '../../formats/text-lines.js';
 import type { Intake, Listing } from '../intake.js';
 import type { SentRow } from '../sorting/sent-row.js';
 import { checkColumns } from './columns.js';
@@ -14,15 +15,16 @@ export async function checkExportFile(intake: Intake, listing: Listing, keep: (r
   const faults = new TextFaults('export', placeOf(listing), page);
   let rows: ExportRows | undefined;
   let begun = false;
-  const visit = (text: string, end: LineEnd, line: number): void => {
-    if (rows) rows.take(text, end, line);
+  const visit = (cursor: FieldCursor, end: LineEnd, line: number): void => {
+    if (rows) rows.take(cursor, end, line);
     else faults.sawEnd(end, line);
     if (begun) return;
     begun = true;
-    const names = text.split(';');
-    if (checkColumns(intake, listing, names)) rows = new ExportRows(intake, layoutOf(listing, names), faults, keep);
+    const names = cursor.text().split(';');
+    if (checkColumns(intake, listing, names))
+      rows = new ExportRows(intake, layoutOf(intake, listing, names), faults, keep);
   };
-  const traits = await readLines(listing.fileName, intake.read(listing.member), page, visit);
+  const traits = await scanLines(listing.fileName, intake.read(listing.member), page, visit);
   if (!begun && traits.foreign?.encoding !== 'UTF-16') checkColumns(intake, listing, []);
   const count = rows?.finish();
   for (const finding of faults.findings(traits)) log.add(finding);

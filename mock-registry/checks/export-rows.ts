@@ -1,15 +1,19 @@
+import { decodePart } from '../../formats/code-page.js';
+import type { FieldCursor } from '../../formats/field-cursor.js';
 import type { LineEnd } from '../../formats/text-lines.js';
 import type { Intake } from '../intake.js';
 import type { SentRow } from '../sorting/sent-row.js';
 import { exportError } from './export-finding.js';
 import type { Layout } from './layout.js';
-import { identifyRow } from './row-identity.js';
+import { RowIdentity } from './row-identity.js';
 import type { TextFaults } from './text-faults.js';
 import { clip } from './wording.js';
 
 /** The row that was read last. It is judged when the next begins, since a line break in a text may continue it. */
 interface Pending {
-  text: string;
+  bytes: Buffer;
+  start: number;
+  stop: number;
   line: number;
   fields: number;
   lines: number;
@@ -20,34 +24,48 @@ interface Pending {
 /** The data lines of one export file. */
 export class ExportRows {
   private count = 0;
-  private readonly last: Pending = { text: '', line: 0, fields: 0, lines: 0, end: '\r\n', lastLine: 0 };
+  private readonly last: Pending = {
+    bytes: Buffer.alloc(0),
+    start: 0,
+    stop: 0,
+    line: 0,
+    fields: 0,
+    lines: 0,
+    end: '\r\n',
+    lastLine: 0,
+  };
   private emptyLine = 0;
+  private readonly identity: RowIdentity;
 
   constructor(
     private readonly intake: Intake,
     private readonly layout: Layout,
     private readonly faults: TextFaults,
     private readonly keep: (row: SentRow) => void,
-  ) {}
+  ) {
+    this.identity = new RowIdentity(intake, layout);
+  }
 
-  take(text: string, end: LineEnd, line: number): void {
+  take(cursor: FieldCursor, end: LineEnd, line: number): void {
     const { last, layout } = this;
-    if (text === '') {
+    if (cursor.start === cursor.stop) {
       this.emptyLine = line;
       return;
     }
-    const fields = layout.cursor.moveTo(text);
-    if (this.continuesLast(text, fields)) {
+    const { fields } = cursor;
+    if (this.continuesLast(cursor)) {
       last.fields += fields - 1;
       last.lines++;
     } else {
       this.judgeLast();
       this.count++;
-      last.text = text;
+      last.bytes = cursor.bytes;
+      last.start = cursor.start;
+      last.stop = cursor.stop;
       last.line = line;
       last.fields = fields;
       last.lines = 1;
-      const row = fields === layout.width && identifyRow(this.intake, layout, text, line);
+      const row = fields === layout.width && this.identity.identify(cursor, line);
       if (row) this.keep(row);
     }
     last.end = end;
@@ -61,29 +79,36 @@ export class ExportRows {
     return this.count;
   }
 
-  private continuesLast(text: string, fields: number): boolean {
+  private continuesLast(cursor: FieldCursor): boolean {
     const { last, layout, intake } = this;
-    if (last.lines === 0 || last.fields + fields - 1 > layout.width) return false;
-    return !text.toUpperCase().includes(intake.id.registration.toUpperCase());
+    if (last.lines === 0 || last.fields + cursor.fields - 1 > layout.width) return false;
+    return !cursor.text().toUpperCase().includes(intake.id.registration.toUpperCase());
   }
 
   private judgeLast(): void {
     const { last, layout } = this;
     this.faults.sawEnd(last.end, last.lastLine);
-    if (last.lines > 1) {
-      const hint = 'A line break in a text field? Replace it before the export, or do not let it be typed.';
-      this.fault(last, `Der Teildatensatz ist über ${last.lines} Zeilen verteilt.`, `one in ${last.lines} lines`, hint);
-    } else if (last.lines === 1 && last.fields !== layout.width) {
-      const message = `Die Zeile hat ${last.fields} statt ${layout.width} Felder.`;
-      this.fault(last, message, String(last.fields), causeOfWidth(last, layout.width));
-    }
+    if (last.lines > 1 || (last.lines === 1 && last.fields !== layout.width)) this.reportLast();
     if (this.emptyLine) {
       const hint = 'Empty lines do not belong between rows.';
-      this.fault({ text: '', line: this.emptyLine }, 'Die Zeile ist leer.', 'an empty line', hint);
+      this.fault('', this.emptyLine, 'Die Zeile ist leer.', 'an empty line', hint);
     }
   }
 
-  private fault({ text, line }: Pick<Pending, 'text' | 'line'>, message: string, found: string, hint: string): void {
+  private reportLast(): void {
+    const { bytes, start, stop, line, lines, fields } = this.last;
+    const { width } = this.layout;
+    const text = decodePart(bytes, start, stop, this.intake.page);
+    if (lines > 1) {
+      const hint = 'A line break in a text field? Replace it before the export, or do not let it be typed.';
+      this.fault(text, line, `Der Teildatensatz ist über ${lines} Zeilen verteilt.`, `one in ${lines} lines`, hint);
+    } else {
+      const message = `Die Zeile hat ${fields} statt ${width} Felder.`;
+      this.fault(text, line, message, String(fields), causeOfWidth(text, fields, width));
+    }
+  }
+
+  private fault(text: string, line: number, message: string, found: string, hint: string): void {
     const { listing, width, at } = this.layout;
     const fields = text.split(';', Math.max(at.number, at.version) + 1).map(clip);
     const explanation = `Expected a row of ${width} fields, as in the first line, found ${found}.`;
@@ -92,7 +117,7 @@ export class ExportRows {
   }
 }
 
-function causeOfWidth({ text, fields }: Pending, width: number): string {
+function causeOfWidth(text: string, fields: number, width: number): string {
   if (fields < width) return 'Were empty fields at the end of the line dropped? Every field keeps its semicolon.';
   if (/(^|;)"[^";]*;[^"]*"(;|$)/.test(clipLong(text))) {
     return 'A semicolon in a text field, in quotes as Excel or a CSV library writes it? The format has no quoting: replace the semicolon.';

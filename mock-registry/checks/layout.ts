@@ -1,8 +1,11 @@
-import { FieldCursor, MOTHER_FIELD } from '../../formats/export-file.js';
+import { LIMITS } from '../../formats/archive-limits.js';
+import { isDate, MOTHER_FIELD } from '../../formats/export-file.js';
+import { FieldCursor } from '../../formats/field-cursor.js';
+import type { FieldMemo, Remembered } from '../../formats/field-memo.js';
 import { sameName } from '../../formats/file-names.js';
-import type { Field } from '../../formats/spec/model.js';
+import type { Field, Module } from '../../formats/spec/model.js';
 import { type ValueReader, valueReader } from '../../formats/spec/values.js';
-import type { Listing } from '../intake.js';
+import type { Intake, Listing } from '../intake.js';
 
 /** One column of a form, and where this file has it. */
 export interface Column {
@@ -10,7 +13,9 @@ export interface Column {
   index: number;
   field: Field;
   required: boolean;
-  read: ValueReader;
+  reader: Remembered<ReturnType<ValueReader>>;
+  /** Up to this length a free text that nothing refers to is sound unread. Else 0. */
+  unreadLength: number;
 }
 
 /** An export file with its columns found. An index of -1 stands for a column that it lacks. */
@@ -20,6 +25,8 @@ export interface Layout {
   width: number;
   names: readonly string[];
   cursor: FieldCursor;
+  memo: FieldMemo;
+  isDate: Remembered<boolean>;
   at: Record<'registration' | 'number' | 'version' | 'storno' | 'module' | 'form' | 'released' | 'mother', number>;
   /** In the order of `Row.values`. */
   columns: Column[];
@@ -29,19 +36,30 @@ export function isRoot({ formName, rootName }: Listing): boolean {
   return rootName !== undefined && sameName(formName, rootName);
 }
 
-export function layoutOf(listing: Listing, names: readonly string[]): Layout {
+export function layoutOf(
+  { page, memo }: Pick<Intake, 'page' | 'memo'>,
+  listing: Listing,
+  names: readonly string[],
+): Layout {
   const indexes = new Map(names.map((name, index) => [name.toUpperCase(), index] as const).reverse());
   const find = (name: string): number => indexes.get(name.toUpperCase()) ?? -1;
-  const columnsOf = (field: Field): Column[] =>
-    field.columns.map((name, element) => {
-      return { name, index: find(name), field, required: field.required && element === 0, read: valueReader(field) };
+  const referred = referredFields(listing.module);
+  const columnsOf = (field: Field): Column[] => {
+    const reader = memo.remember(valueReader(field));
+    const isFree = field.type === 'TEXT' && !field.key && !referred.has(field);
+    const unreadLength = isFree ? (field.length ?? LIMITS.lineBytes) : 0;
+    return field.columns.map((name, element) => {
+      return { name, index: find(name), field, required: field.required && element === 0, reader, unreadLength };
     });
+  };
   return {
     listing,
     isRoot: isRoot(listing),
     width: names.length,
     names,
-    cursor: new FieldCursor(names.length),
+    cursor: new FieldCursor(page),
+    memo,
+    isDate: memo.remember(isDate),
     at: {
       registration: find('RegistrierNr'),
       number: find('Vorgangsnr'),
@@ -54,4 +72,13 @@ export function layoutOf(listing: Listing, names: readonly string[]): Layout {
     },
     columns: listing.form?.fields.flatMap(columnsOf) ?? [],
   };
+}
+
+/** The fields whose values rules, existence conditions and child rows ask for. */
+function referredFields(module: Module | undefined): Set<Field | undefined> {
+  const { forms = [], rules = [] } = module ?? {};
+  return new Set([
+    ...rules.flatMap(({ when }) => when.fields),
+    ...forms.flatMap(({ existsIf, identifiedBy }) => [identifiedBy, ...(existsIf?.fields ?? [])]),
+  ]);
 }

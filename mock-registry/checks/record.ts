@@ -20,7 +20,7 @@ export function judgeRecord(intake: Intake, rows: SentRecord, past: Past): Judge
   const top = topOf(rows);
   const confirmation = identify(top);
   const { storno } = confirmation;
-  const twin = rows.find((row) => row !== top && isTwin(row, top));
+  const twin = twinOf(top, rows);
   const ofVersion = twin && !past.duplicate ? duplicateWithin(top, twin) : checkVersion(top, storno, past);
   const findings = ofVersion ? [ofVersion] : [];
   if (storno) checkAdditionalFields(top, findings);
@@ -43,8 +43,12 @@ function topOf(rows: SentRecord): SentRow {
 }
 
 /** Another top row. Where the top form is unknown, only a row of another module gives a second record away. */
-function isTwin({ layout }: SentRow, top: SentRow): boolean {
-  return layout.isRoot || (!layout.listing.rootName && layout.listing.moduleName !== top.layout.listing.moduleName);
+function twinOf(top: SentRow, rows: SentRecord): SentRow | undefined {
+  for (const row of rows) {
+    const { isRoot, listing } = row.layout;
+    if (row !== top && (isRoot || (!listing.rootName && listing.moduleName !== moduleOf(top)))) return row;
+  }
+  return undefined;
 }
 
 function identify(row: SentRow): Confirmation {
@@ -60,8 +64,9 @@ function identify(row: SentRow): Confirmation {
   };
 }
 
+const moduleOf = ({ layout }: SentRow): string => layout.listing.moduleName;
+
 function byModule(rows: SentRecord): SentRecord[] {
-  const moduleOf = ({ layout }: SentRow): string => layout.listing.moduleName;
   if (rows.every((row) => moduleOf(row) === moduleOf(rows[0]))) return [rows];
   return [...new Set(rows.map(moduleOf))].map((name) => rows.filter((row) => moduleOf(row) === name) as SentRecord);
 }

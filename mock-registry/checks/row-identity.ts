@@ -1,8 +1,9 @@
 import { LIMITS } from '../../formats/archive-limits.js';
+import type { FieldCursor } from '../../formats/field-cursor.js';
 import { sameName } from '../../formats/file-names.js';
 import type { FindingCode } from '../finding.js';
 import type { Intake } from '../intake.js';
-import { recordKey, type SentRow } from '../sorting/sent-row.js';
+import { keyAt, type SentRow } from '../sorting/sent-row.js';
 import { damageOf, isScientific } from './causes.js';
 import { exportError } from './export-finding.js';
 import type { Layout } from './layout.js';
@@ -22,48 +23,82 @@ const PARTS: Record<Part, { field: string; code: FindingCode; hint: string }> = 
   version: { field: 'VersionNr', code: 'export.record-version', hint: 'Versions count 1, 2, 3 and so on.' },
 };
 
-/** Tells to which record the row under the layout's cursor belongs, or reports why that cannot be told. */
-export function identifyRow(intake: Intake, layout: Layout, text: string, line: number): SentRow | undefined {
-  const { cursor, at, listing } = layout;
-  const key = recordKey(cursor.field(at.number));
-  const version = recordKey(cursor.field(at.version));
-  const errorsBefore = intake.log.counts.errors;
-  checkOwner(intake, layout, line, 'registration', intake.id.registration);
-  if (typeof key === 'string' && !isUsableNumber(key)) {
-    reject(intake, layout, line, 'number', `a Vorgangsnummer of at most ${LIMITS.recordNumberLength} characters`);
+/** A name that each row must carry. Letter case is free, so the spelling that last passed is kept to compare with. */
+interface Owner {
+  part: Part;
+  index: number;
+  expected: string;
+  passed: Buffer | undefined;
+}
+
+/** Tells to which record each row of one file belongs, or reports why that cannot be told. */
+export class RowIdentity {
+  private readonly registration: Owner;
+  private readonly module: Owner;
+  private readonly form: Owner;
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly layout: Layout,
+  ) {
+    const owner = (part: Part, expected: string): Owner => ({
+      part,
+      index: layout.at[part],
+      expected,
+      passed: undefined,
+    });
+    this.registration = owner('registration', intake.id.registration);
+    this.module = owner('module', layout.listing.moduleName);
+    this.form = owner('form', layout.listing.formName);
   }
-  if (typeof version === 'string' || version === 0) reject(intake, layout, line, 'version', 'a positive whole number');
-  checkOwner(intake, layout, line, 'module', listing.moduleName);
-  checkOwner(intake, layout, line, 'form', listing.formName);
-  const sound = intake.log.counts.errors === errorsBefore && typeof version === 'number';
-  return sound ? { key, version, layout, line, text, position: 1 } : undefined;
+
+  identify(cursor: FieldCursor, line: number): SentRow | undefined {
+    const { layout } = this;
+    const { counts } = this.intake.log;
+    const key = keyAt(cursor, layout.at.number);
+    const version = keyAt(cursor, layout.at.version);
+    const errorsBefore = counts.errors;
+    this.checkOwner(cursor, line, this.registration);
+    if (typeof key === 'string' && !isUsableNumber(key)) {
+      this.reject(cursor, line, 'number', `a Vorgangsnummer of at most ${LIMITS.recordNumberLength} characters`);
+    }
+    if (typeof version === 'string' || version === 0) this.reject(cursor, line, 'version', 'a positive whole number');
+    this.checkOwner(cursor, line, this.module);
+    this.checkOwner(cursor, line, this.form);
+    if (counts.errors !== errorsBefore || typeof version !== 'number') return undefined;
+    return { key, version, layout, line, bytes: cursor.bytes, start: cursor.start, stop: cursor.stop, position: 1 };
+  }
+
+  private checkOwner(cursor: FieldCursor, line: number, owner: Owner): void {
+    const { part, index, expected, passed } = owner;
+    if (passed && cursor.holds(index, passed)) return;
+    if (sameName(cursor.field(index), expected)) owner.passed = cursor.copy(index);
+    else this.reject(cursor, line, part, expected);
+  }
+
+  private reject(cursor: FieldCursor, line: number, part: Part, expected: string): void {
+    const { at, listing } = this.layout;
+    // A missing column has its one finding already.
+    if (at[part] < 0) return;
+    const { field, code, hint } = PARTS[part];
+    const value = cursor.field(at[part]);
+    const wrong = part === 'number' || part === 'version' ? 'ist nicht verwendbar' : `ist nicht ${expected}`;
+    this.intake.log.add(
+      exportError(listing, code, {
+        message: `${field} ${quote(value)} ${wrong}.`,
+        explanation: `Expected ${expected}, found ${found(value)}.`,
+        hint: damageOf(value) ?? hint,
+        line,
+        field,
+        value: clip(value),
+        number: clip(cursor.field(at.number)),
+        version: clip(cursor.field(at.version)),
+      }),
+    );
+  }
 }
 
 function isUsableNumber(number: string): boolean {
   if (number.trim() === '' || number.length > LIMITS.recordNumberLength) return false;
   return !/\p{Cc}/u.test(number) && !isScientific(number);
-}
-
-function checkOwner(intake: Intake, layout: Layout, line: number, part: Part, expected: string): void {
-  if (!sameName(layout.cursor.field(layout.at[part]), expected)) reject(intake, layout, line, part, expected);
-}
-
-function reject({ log }: Intake, { cursor, at, listing }: Layout, line: number, part: Part, expected: string): void {
-  // A missing column has its one finding already.
-  if (at[part] < 0) return;
-  const { field, code, hint } = PARTS[part];
-  const value = cursor.field(at[part]);
-  const wrong = part === 'number' || part === 'version' ? 'ist nicht verwendbar' : `ist nicht ${expected}`;
-  log.add(
-    exportError(listing, code, {
-      message: `${field} ${quote(value)} ${wrong}.`,
-      explanation: `Expected ${expected}, found ${found(value)}.`,
-      hint: damageOf(value) ?? hint,
-      line,
-      field,
-      value: clip(value),
-      number: clip(cursor.field(at.number)),
-      version: clip(cursor.field(at.version)),
-    }),
-  );
 }

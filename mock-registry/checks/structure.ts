@@ -15,7 +15,7 @@ function checkChildren(mother: Part, form: Form, today: number, findings: Findin
   const wanted = mother.sent ? existence(form, mother, today) : 'optional';
   let present = false;
   let first: Part | undefined;
-  let ids: Map<Part['id'], Part> | undefined;
+  let repeats = false;
   for (const child of mother.children) {
     if (child.form !== form) continue;
     present = true;
@@ -25,14 +25,32 @@ function checkChildren(mother: Part, form: Form, today: number, findings: Findin
       if (wanted === 'forbidden') findings.push(forbiddenForm(form, child.sent));
     } else if (!form.repeats) {
       findings.push(tooMany(form, child.sent, first.sent as SentRow));
-    } else if (child.id !== undefined && child.id !== '') {
-      ids ??= new Map([[first.id, first]]);
-      const earlier = ids.get(child.id)?.sent;
-      if (earlier) findings.push(repeatedIdentifier(form, child.sent, earlier));
-      else ids.set(child.id, child);
-    }
+    } else repeats = true;
   }
+  if (repeats) checkIdentifiers(mother.children, form, findings);
   if (!present && mother.sent && (wanted === 'required' || wanted === 'demanded')) {
     findings.push(absentForm(form, mother.sent));
   }
+}
+
+function checkIdentifiers(children: readonly Part[], form: Form, findings: Finding[]): void {
+  if (areRising(children, form)) return;
+  const seen = new Map<Part['id'], SentRow>();
+  for (const { form: own, id, sent } of children) {
+    if (own !== form || !sent || id === undefined || id === '') continue;
+    const earlier = seen.get(id);
+    if (earlier) findings.push(repeatedIdentifier(form, sent, earlier));
+    else seen.set(id, sent);
+  }
+}
+
+/** Most rows come numbered 1, 2, 3, and then none can repeat another. */
+function areRising(children: readonly Part[], form: Form): boolean {
+  let last = -1;
+  for (const { form: own, id } of children) {
+    if (own !== form) continue;
+    if (typeof id !== 'number' || id <= last) return false;
+    last = id;
+  }
+  return true;
 }

@@ -8,17 +8,20 @@ import { missingMother } from './structure-findings.js';
 /** Hangs each part under its mother and returns the top one. Mothers come before their children in `parts`. */
 export function buildTree(parts: readonly Part[], today: number, findings: Finding[]): Part {
   const placed: Part[] = [];
-  const place = (part: Part, cause: SentRow): Part => {
-    const { parent } = part.form;
-    if (parent) {
-      part.parent = chooseMother(part, placed, today) ?? place(standIn(parent, part, cause, findings), cause);
-      part.parent.children.push(part);
-    }
-    placed.push(part);
-    return part;
-  };
-  for (const part of parts) place(part, part.sent as SentRow);
+  for (const part of parts) place(part, part.sent as SentRow, placed, today, findings);
   return placed[0] as Part;
+}
+
+function place(part: Part, cause: SentRow, placed: Part[], today: number, findings: Finding[]): Part {
+  const { parent } = part.form;
+  if (parent) {
+    part.parent =
+      chooseMother(part, placed, today) ??
+      place(standIn(parent, part, cause, findings), cause, placed, today, findings);
+    part.parent.children.push(part);
+  }
+  placed.push(part);
+  return part;
 }
 
 function standIn(form: Form, child: Part, cause: SentRow, findings: Finding[]): Part {

@@ -50,14 +50,14 @@ const DEMANDS: Record<Fault, (field: Field) => Words> = {
   },
 };
 
-export function badValue(sent: SentRow, { name, field, read }: Column, text: string, fault: Fault): Finding {
+export function badValue(sent: SentRow, { name, field, reader }: Column, text: string, fault: Fault): Finding {
   const [german, english] = DEMANDS[fault](field);
   const subject = `${sent.layout.listing.moduleName}:${field.form.name}:${name} ("${field.label}")`;
   const message =
     fault === 'missing'
       ? `Das Feld ${subject} muss ausgefüllt sein.`
       : `Der Wert ${quote(text)} des Feldes ${subject} ${german}.`;
-  const fits = (repaired: string): boolean => !isFault(read(repaired));
+  const fits = (repaired: string): boolean => !isFault(reader.read(repaired));
   const cause = fault === 'key' ? causeOfBadCode(text, fits) : causeOfBadType(field.type, text);
   const finding = valueError(`value.${fault}`, sent, name, text, message, english);
   finding.hint = fault === 'key' || fault === 'type' ? cause : damageOf(text);

@@ -1,4 +1,3 @@
-import { isDate } from '../../formats/export-file.js';
 import { EMPTY, FAULTY, type Field, type Form, type Value } from '../../formats/spec/model.js';
 import { isFault, valueReader } from '../../formats/spec/values.js';
 import type { Finding } from '../finding.js';
@@ -8,19 +7,23 @@ import { fieldOf, type Part } from './part.js';
 import { badReleaseDate, badStorno, badValue, quotedText } from './value-findings.js';
 import { clip } from './wording.js';
 
+const QUOTE = 34;
+
 /** `Storno` and `DokAbschlDat`. A Storno needs no release, so it may lack the date. */
 export function checkAdditionalFields(sent: SentRow, findings: Finding[]): void {
-  const { at, isRoot } = sent.layout;
+  const { at, isRoot, memo, isDate } = sent.layout;
   const cursor = cursorAt(sent);
   const storno = cursor.field(at.storno);
-  const released = cursor.field(at.released);
+  const isUndated = cursor.from(at.released) === cursor.to(at.released);
   if (storno !== '' && storno !== '0' && storno !== '1') findings.push(badStorno(sent, storno));
-  if (released === '' ? isRoot && storno !== '1' : !isDate(released)) findings.push(badReleaseDate(sent, released));
+  if (isUndated ? isRoot && storno !== '1' : !memo.read(isDate, cursor, at.released)) {
+    findings.push(badReleaseDate(sent, cursor.field(at.released)));
+  }
 }
 
 /** Quotes are the one fault of a form's own fields that shows without a specification. */
 export function checkQuotes(sent: SentRow, findings: Finding[]): void {
-  if (!sent.text.includes('"')) return;
+  if (!cursorAt(sent).text().includes('"')) return;
   const { names } = sent.layout;
   for (const [index, name] of names.entries()) findings.push(...quotedText(sent, clip(name), fieldOf(sent, index)));
 }
@@ -28,19 +31,20 @@ export function checkQuotes(sent: SentRow, findings: Finding[]): void {
 /** Die Wertebereichsüberprüfung einschließlich Muss-/Kann-Prüfung (section 2.5.1), for one row. */
 export function readPart(sent: SentRow, form: Form, findings: Finding[]): Part {
   checkAdditionalFields(sent, findings);
-  const { columns, at } = sent.layout;
+  const { columns, at, memo } = sent.layout;
   const cursor = cursorAt(sent);
   const values = new Array<Value>(columns.length);
   for (let index = 0; index < columns.length; index++) {
     const column = columns[index] as Column;
-    const text = cursor.field(column.index);
-    const value = text === '' ? EMPTY : column.read(text);
-    if (value === EMPTY ? column.required : typeof value === 'object') {
-      findings.push(badValue(sent, column, text, isFault(value) ? value.fault : 'missing'));
+    const from = cursor.from(column.index);
+    const length = cursor.to(column.index) - from;
+    const isQuoted = length > 0 && cursor.bytes[from] === QUOTE;
+    const value = length <= column.unreadLength && !isQuoted ? EMPTY : memo.read(column.reader, cursor, column.index);
+    if (length === 0 ? column.required : isFault(value)) {
+      findings.push(badValue(sent, column, cursor.field(column.index), isFault(value) ? value.fault : 'missing'));
       values[index] = FAULTY;
     } else {
-      if (typeof value === 'string' && value.charCodeAt(0) === 34)
-        findings.push(...quotedText(sent, column.name, value));
+      if (isQuoted && typeof value === 'string') findings.push(...quotedText(sent, column.name, value));
       values[index] = value as Value;
     }
   }

@@ -53,7 +53,7 @@ it('names a file that is no database, and a state folder that is a file', () => 
 it('stores nothing when it is full, and works again when there is room', async () => {
   const office = testOffice({ stateDir: scratch() });
   const delivery = await transaction(MANY);
-  office.ledger.database.exec('PRAGMA ledger.max_page_count = 20');
+  office.ledger.database.exec('PRAGMA ledger.max_page_count = 14');
   const error = await office.receive(delivery).catch((error) => error);
   expect([error instanceof InputError, error.cause.code]).toEqual([true, 'SQLITE_FULL']);
   office.ledger.database.exec('PRAGMA ledger.max_page_count = 100000');

@@ -8,6 +8,9 @@ import { privateFile } from './state-folder.js';
 export type Parameter = string | number | Buffer | null;
 
 const WAIT = { briefly: 20_000, forWriter: 600_000, step: 15 };
+/** Records come sorted, so a file gains nothing from a larger cache. Large pages save calls to the system. */
+const CACHE_KIB = { ofFile: 2048, inMemory: 16_384 };
+const PAGE_BYTES = 16_384;
 const STORAGE_FAULT = /^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|CORRUPT|NOTADB|BUSY|PERM)/;
 
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
@@ -89,7 +92,8 @@ export class Database {
     this.exec('BEGIN');
     const empty = this.isEmpty();
     this.exec('COMMIT; PRAGMA ledger.synchronous = FULL; PRAGMA ledger.secure_delete = ON');
-    this.exec('PRAGMA ledger.journal_size_limit = 8388608; PRAGMA ledger.cache_size = -16384');
+    const cache = this.path ? CACHE_KIB.ofFile : CACHE_KIB.inMemory;
+    this.exec(`PRAGMA ledger.journal_size_limit = 8388608; PRAGMA ledger.cache_size = -${cache}`);
     if (!empty) return;
     if (this.path) this.useWriteAheadLog();
     else this.exec('PRAGMA ledger.journal_mode = MEMORY; PRAGMA ledger.synchronous = OFF');
@@ -101,7 +105,7 @@ export class Database {
   private useWriteAheadLog(deadline: number = performance.now() + WAIT.briefly): void {
     const attempt = (): boolean => {
       try {
-        this.sqlite.exec('PRAGMA ledger.journal_mode = WAL');
+        this.sqlite.exec(`PRAGMA ledger.page_size = ${PAGE_BYTES}; PRAGMA ledger.journal_mode = WAL`);
         return true;
       } catch (error) {
         if (performance.now() > deadline || !codeOf(error).startsWith('SQLITE_BUSY')) throw error;

@@ -1,10 +1,12 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { MEBIBYTE } from '../../formats/archive-limits.js';
 import { type ByteSource, bufferSource, slices } from '../../formats/archive-source.js';
 import type { CodePage } from '../../formats/code-page.js';
 import { byValue, parseTransactionName, type TransactionId } from '../../formats/file-names.js';
 import type { Receipt } from '../office-contract.js';
 import type { Database } from './database.js';
+
+/** A part is copied several times on its way, and small copies reuse their memory. */
+const PART_BYTES = 64 * 1024;
 
 interface Circumstances {
   receivedAt: string;
@@ -51,7 +53,7 @@ export async function storeDelivery(database: Database, receipt: Receipt, how: C
 
 async function storeFile(database: Database, delivery: number, kind: string, source: ByteSource): Promise<void> {
   let part = 0;
-  for (const bytes of slices(source, 0, source.size, MEBIBYTE)) {
+  for (const bytes of slices(source, 0, source.size, PART_BYTES)) {
     if (part > 0) await breathe();
     database.run('INSERT INTO files VALUES (?, ?, ?, ?)', delivery, kind, part++, bytes);
   }

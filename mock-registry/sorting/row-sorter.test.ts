@@ -3,31 +3,30 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { scratch } from '../../cli/run-gekid.testkit.js';
+import { encode } from '../../formats/code-page.js';
+import { FieldMemo } from '../../formats/field-memo.js';
 import { layoutOf } from '../checks/layout.js';
 import { RowSorter } from './row-sorter.js';
-import { recordKey } from './sent-row.js';
+import { cursorAt, recordKey } from './sent-row.js';
 
-const layouts = ['B', 'TUBASIS'].map((formName) => layoutOf({ formName }, ['Vorgangsnr', 'X']));
+const layouts = ['B', 'TUBASIS'].map((formName) =>
+  layoutOf({ page: 'cp850', memo: new FieldMemo() }, { formName }, ['Vorgangsnr', 'X']),
+);
 const ORDERED = ['0', '7', '10', '999999999999999', 'R9', 'R10', 'ü─x', '1000000000000000'];
+
+const within = (text) => ({ bytes: encode(`x;\r\n${text}\r\n`), start: 4, stop: 4 + text.length, position: 1 });
 
 function sorted(folder, memory, rows) {
   const sorter = new RowSorter(folder, memory);
   for (const [line, [number, version, form]] of rows.entries()) {
-    sorter.add({
-      key: recordKey(number),
-      version,
-      layout: layouts[form],
-      line,
-      text: `${number};${line}`,
-      position: 1,
-    });
+    sorter.add({ key: recordKey(number), version, layout: layouts[form], line, ...within(`${number};${line}`) });
   }
   expect(readdirSync(folder)).toEqual([]);
   const records = [...sorter.records()];
   sorter.close();
   return records.map((record) =>
     record
-      .map(({ key, version, layout, line, text }) => `${key} ${version} ${layouts.indexOf(layout)} ${line} ${text}`)
+      .map((row) => `${row.key} ${row.version} ${layouts.indexOf(row.layout)} ${row.line} ${cursorAt(row).text()}`)
       .join(),
   );
 }
@@ -55,10 +54,19 @@ it.each([500_000, 1e9])('does so across pages, with %i bytes', (memory) => {
   expect(sorted(scratch(), memory, rows)).toEqual(expected(rows));
 });
 
+it('brings a line back from the disk that is longer than a page', () => {
+  const sorter = new RowSorter(scratch(), 100_000);
+  const texts = ['1;a', `2;${'ü'.repeat(70_000)}`, '3;b', `4;${'c'.repeat(40_000)}`, '5;d'];
+  for (const [line, text] of texts.entries())
+    sorter.add({ key: line, version: 1, layout: layouts[0], line, ...within(text) });
+  expect([...sorter.records()].map(([row]) => cursorAt(row).text())).toEqual(texts);
+  sorter.close();
+});
+
 it('touches the disk only when it must, and names a folder that it cannot use', () => {
   const missing = join(scratch(), 'missing');
   const add = (memory) =>
-    new RowSorter(missing, memory).add({ key: 1, version: 1, layout: layouts[0], line: 2, text: '1;' });
+    new RowSorter(missing, memory).add({ key: 1, version: 1, layout: layouts[0], line: 2, ...within('1;') });
   expect(() => add(1e9)).not.toThrow();
   expect(() => add(1)).toThrow(`Cannot sort a large transaction in ${missing}`);
 });

@@ -1,9 +1,7 @@
 import { overLimit } from '../../formats/archive-error.js';
 import { inMebibytes, LIMITS, MEBIBYTE } from '../../formats/archive-limits.js';
-import type { Layout } from '../checks/layout.js';
 import { merged } from './merge.js';
 import { RowBuffer } from './row-buffer.js';
-import { PageWriter } from './row-page.js';
 import type { NextRow, SentRow } from './sent-row.js';
 import { SpillFile } from './spill-file.js';
 
@@ -13,9 +11,7 @@ export type SentRecord = [SentRow, ...SentRow[]];
 /** Brings each record's rows together, whatever their order in the files: a merge sort that uses the disk when it must. */
 export class RowSorter {
   count = 0;
-  private readonly layouts: Layout[] = [];
-  private readonly writer = new PageWriter(this.layouts);
-  private buffer = new RowBuffer(this.writer);
+  private buffer = new RowBuffer();
   private last: SentRow | undefined;
   private alike = 0;
   private spill: SpillFile | undefined;
@@ -34,9 +30,9 @@ export class RowSorter {
     if (this.alike > LIMITS.recordRows) throw oversized(row);
     this.buffer.add(row);
     if (this.buffer.size < this.memory) return;
-    this.spill ??= new SpillFile(this.folder, this.layouts);
+    this.spill ??= new SpillFile(this.folder);
     this.runs.push(this.spill.write(this.buffer.sorted()));
-    this.buffer = new RowBuffer(this.writer);
+    this.buffer = new RowBuffer();
   }
 
   /** By Vorgangsnummer and rising version. */
@@ -46,9 +42,9 @@ export class RowSorter {
     while (row) {
       const record: SentRecord = [row];
       const { key, version } = row;
-      let size = row.text.length;
+      let size = row.stop - row.start;
       for (row = next(); row?.key === key && row.version === version; row = next()) {
-        size += row.text.length;
+        size += row.stop - row.start;
         if (record.push(row) > LIMITS.recordRows || size > LIMITS.recordBytes) throw oversized(row);
       }
       yield record;

@@ -1,4 +1,4 @@
-import type { FieldCursor } from '../../formats/export-file.js';
+import type { FieldCursor } from '../../formats/field-cursor.js';
 import { byValue } from '../../formats/file-names.js';
 import type { Layout } from '../checks/layout.js';
 
@@ -11,7 +11,10 @@ export interface SentRow {
   version: number;
   layout: Layout;
   line: number;
-  text: string;
+  /** The line lies between `start` and `stop` in this block of its file. */
+  bytes: Buffer;
+  start: number;
+  stop: number;
   /** Among the record's rows of its form, from 1. Set when the record is checked. */
   position: number;
 }
@@ -22,18 +25,22 @@ export type NextRow = () => SentRow | undefined;
 const LARGEST_KEY = 1e15;
 
 export function recordKey(text: string): RecordKey {
-  let value = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return detached(text);
-    value = value * 10 + digit;
-  }
-  return text !== '' && value < LARGEST_KEY ? value : detached(byValue(text));
+  const isDigits = /^\d+$/.test(text);
+  return isDigits && Number(text) < LARGEST_KEY ? Number(text) : byValue(text);
 }
 
-/** V8 cuts a longer text as a view, which compares slowly and keeps its whole block alive. Joining makes a copy. */
-function detached(text: string): string {
-  return text.length < 13 ? text : [text.charAt(0), text.slice(1)].join('');
+/** The `recordKey` of a field. Most are short numbers, which need no decoding. */
+export function keyAt(cursor: FieldCursor, index: number): RecordKey {
+  const { bytes } = cursor;
+  const from = cursor.from(index);
+  const to = cursor.to(index);
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = (bytes[at] as number) - 48;
+    if (digit < 0 || digit > 9) return cursor.field(index);
+    value = value * 10 + digit;
+  }
+  return from < to && value < LARGEST_KEY ? value : recordKey(cursor.field(index));
 }
 
 /** Numbers first, then texts with the shorter ones first, so that `R9` precedes `R10`. */
@@ -50,6 +57,6 @@ export function compareRows(one: SentRow, other: SentRow): number {
 /** The row's cursor, on this row. */
 export function cursorAt(row: SentRow): FieldCursor {
   const { cursor } = row.layout;
-  if (cursor.owner !== row) cursor.moveTo(row.text, row);
+  if (cursor.owner !== row) cursor.moveTo(row.bytes, row.start, row.stop, row);
   return cursor;
 }

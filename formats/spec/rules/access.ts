@@ -11,6 +11,7 @@ export function singleReader({ field, element = 0 }: FieldUse, scope: Form): (ro
   const { up, down } = routeOf(scope, field.form, false);
   const column = field.offset + element;
   if (up === 0 && down.length === 0) return (row) => row.values[column];
+  if (up === 1 && down.length === 0) return ({ parent }) => (parent ? parent.values[column] : EMPTY);
   return (row) => {
     let found = ancestor(row, up);
     for (const form of down) found = found && childOf(found, form);

@@ -6,7 +6,7 @@ import { parse } from './parse.js';
 import { existenceScope, ruleScope } from './scope.js';
 import { guardsOf } from './skip.js';
 import { type Expression, nodesOf } from './tree.js';
-import { existenceTest, ruleTest } from './truth.js';
+import { existenceTests, ruleTests } from './truth.js';
 
 /** A condition with the form on whose rows it runs, or the reason why no export can be checked against it. */
 export type Outcome = { condition: Condition; scope: Form } | { unchecked: string };
@@ -33,7 +33,7 @@ export function compileCondition(
       literals ??= literalsOf(tree);
       return literals;
     },
-    test: (existenceOf ? existenceTest : ruleTest)(tree, guards, scope),
+    ...(existenceOf ? existenceTests : ruleTests)(tree, guards, scope),
   };
   return { condition, scope };
 }

@@ -42,7 +42,13 @@ function loadsOrIsRefused(when) {
     throw error;
   }
   const [module] = specification.modules;
-  for (const record of RECORDS) violations(module, rowsOf(module, record), TODAY);
+  const within = (row) => [row, ...row.children.flatMap(within)];
+  for (const root of RECORDS.map((record) => rowsOf(module, record))) {
+    const broken = module.rules.flatMap((rule) =>
+      within(root).filter((row) => row.form === rule.scope && rule.when.test(row, TODAY)),
+    );
+    expect(violations(module, root, TODAY).map(({ row }) => row)).toEqual(broken);
+  }
   lintSpecification(specification);
   return true;
 }

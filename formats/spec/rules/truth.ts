@@ -4,26 +4,30 @@ import { type Guard, guardsOf, skipTest } from './skip.js';
 import type { Expression } from './tree.js';
 
 type Test = Condition['test'];
+type Tests = Pick<Condition, 'test' | 'holds'>;
 
-export function ruleTest(tree: Expression, guards: Guard[], scope: Form): Test {
+export function ruleTests(tree: Expression, guards: Guard[], scope: Form): Tests {
   const skips = guards.map((guard) => skipTest(guard, scope));
   const runtime = createRuntime(scope);
   const evaluate = runtime.single(tree);
-  return (row, today) => {
+  const test: Test = (row, today) => {
     for (const skip of skips) if (skip(row)) return undefined;
     runtime.undecided = false;
     const isTrue = evaluate(row, today) === 1;
     return runtime.undecided ? undefined : isTrue;
   };
+  // Nearly all rules are false on nearly all rows, and then it does not matter whether they are skipped.
+  return { test, holds: (row, today) => evaluate(row, today) === 1 && test(row, today) === true };
 }
 
 /** A form either exists or does not, so empty fields skip nothing: the filled ones make the condition true, or it is not. */
-export function existenceTest(tree: Expression, guards: Guard[], scope: Form): Test {
-  const whole = ruleTest(tree, guards, scope);
+export function existenceTests(tree: Expression, guards: Guard[], scope: Form): Tests {
+  const whole = ruleTests(tree, guards, scope).test;
   const byParts = threeValued(tree, scope);
   const faults = guards.map((guard) => skipTest({ ...guard, mayBeEmpty: true }, scope));
-  return (row, today) =>
+  const test: Test = (row, today) =>
     whole(row, today) ?? (faults.some((isFaulty) => isFaulty(row)) ? undefined : byParts(row, today) === true);
+  return { test, holds: (row, today) => test(row, today) === true };
 }
 
 /** A comparison over an empty field is unknown, and so is whatever depends on it. */
@@ -35,7 +39,7 @@ function threeValued(node: Expression, scope: Form): Test {
       return result === undefined ? undefined : !result;
     };
   }
-  if (node.op !== 'UND' && node.op !== 'ODER') return ruleTest(node, guardsOf(node), scope);
+  if (node.op !== 'UND' && node.op !== 'ODER') return ruleTests(node, guardsOf(node), scope).test;
   const decisive = node.op === 'ODER';
   const operands = node.operands.map((operand) => threeValued(operand, scope));
   return (row, today) => {

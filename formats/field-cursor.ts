@@ -1,0 +1,66 @@
+import { type CodePage, decodePart } from './code-page.js';
+
+const SEMICOLON = 59;
+
+/** Finds the fields of one line after another in a file's bytes, and decodes only those that are asked for. */
+export class FieldCursor {
+  bytes: Buffer = Buffer.alloc(0);
+  start = 0;
+  stop = 0;
+  fields = 0;
+  /** What the caller of `moveTo` said that the line belongs to. */
+  owner: object | undefined = undefined;
+  /** Field `i` lies between `marks[i]` and `marks[i + 1]`, both excluded. */
+  private marks = new Int32Array(16);
+
+  constructor(private readonly page: CodePage) {}
+
+  /** The line lies between `start` and `stop`, without its line end. */
+  moveTo(bytes: Buffer, start: number, stop: number, owner?: object): void {
+    if (this.marks.length < stop - start + 2) this.marks = new Int32Array(2 * (stop - start + 1));
+    const { marks } = this;
+    let count = 1;
+    // Without a branch, which the processor would guess wrongly at each semicolon.
+    for (let at = start; at < stop; at++) {
+      marks[count] = at;
+      count += (((bytes[at] as number) ^ SEMICOLON) - 1) >>> 31;
+    }
+    marks[0] = start - 1;
+    marks[count] = stop;
+    this.bytes = bytes;
+    this.start = start;
+    this.stop = stop;
+    this.fields = count;
+    this.owner = owner;
+  }
+
+  /** Here and below, index -1 stands for a column that the file lacks, and is an empty field. */
+  from(index: number): number {
+    return index < 0 ? 0 : (this.marks[index] as number) + 1;
+  }
+
+  to(index: number): number {
+    return index < 0 ? 0 : (this.marks[index + 1] as number);
+  }
+
+  field(index: number): string {
+    return decodePart(this.bytes, this.from(index), this.to(index), this.page);
+  }
+
+  copy(index: number): Buffer {
+    return Buffer.from(this.bytes.subarray(this.from(index), this.to(index)));
+  }
+
+  holds(index: number, expected: Buffer): boolean {
+    const { bytes } = this;
+    const from = this.from(index);
+    if (this.to(index) - from !== expected.length) return false;
+    for (let at = 0; at < expected.length; at++) if (bytes[from + at] !== expected[at]) return false;
+    return true;
+  }
+
+  /** The whole line. */
+  text(): string {
+    return decodePart(this.bytes, this.start, this.stop, this.page);
+  }
+}
