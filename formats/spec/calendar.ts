@@ -43,6 +43,13 @@ export function firstDayOf(months: number): number {
   return daysOf(year, months - year * 12 + 1, 1);
 }
 
+// Several rules ask for the same age one after the other.
+const lastAge = { birth: 0, day: 0, years: 0 };
+
 export function completedYears(birth: number, day: number): number {
-  return Math.floor((placeOfDay(day) - placeOfDay(birth)) / (12 * 32));
+  if (birth === lastAge.birth && day === lastAge.day) return lastAge.years;
+  lastAge.birth = birth;
+  lastAge.day = day;
+  lastAge.years = Math.floor((placeOfDay(day) - placeOfDay(birth)) / (12 * 32));
+  return lastAge.years;
 }

@@ -91,8 +91,8 @@ export interface Condition {
   literals: readonly { field: Field; value: string | number }[];
   /** `today` is a DATUM value. Undefined when it is skipped: for a faulty field, and a rule for an empty one too. */
   test(row: Row, today: number): boolean | undefined;
-  /** Whether `test` gives true, which is quicker to tell. */
-  holds(row: Row, today: number): boolean;
+  /** Truthy wherever `test` is true. It is quicker, since it does not ask whether the condition is skipped. */
+  mayHold(row: Row, today: number): unknown;
 }
 
 export interface Rule {

@@ -42,16 +42,17 @@ interface Violation {
 
 interface RuleTest {
   rule: Rule;
-  holds: Condition['holds'];
+  mayHold: Condition['mayHold'];
 }
 
+const NO_TESTS: RuleTest[] = [];
 const tests = new WeakMap<Module, Map<Form, RuleTest[]>>();
 
 /** A condition has a getter, which makes V8 look up all its properties slowly. */
 function testsOf(module: Module): Map<Form, RuleTest[]> {
   const known = tests.get(module);
   if (known) return known;
-  const listed = module.rules.map((rule) => ({ rule, holds: rule.when.holds }));
+  const listed = module.rules.map((rule) => ({ rule, mayHold: rule.when.mayHold }));
   const byForm = groupBy(listed, ({ rule }) => rule.scope);
   tests.set(module, byForm);
   return byForm;
@@ -67,6 +68,8 @@ export function violations(module: Module, root: Row, today: number): Violation[
 
 function collect(byForm: Map<Form, RuleTest[]>, row: Row, today: number, found: Violation[]): void {
   const own = byForm.get(row.form);
-  if (own) for (const { rule, holds } of own) if (holds(row, today)) found.push({ rule, row });
+  for (const { rule, mayHold } of own ?? NO_TESTS) {
+    if (mayHold(row, today) && rule.when.test(row, today)) found.push({ rule, row });
+  }
   for (const child of row.children) collect(byForm, child, today, found);
 }

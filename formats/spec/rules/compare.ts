@@ -1,7 +1,7 @@
 import { EMPTY, type Value } from '../model.js';
 import { exactOrder, mayBeRounded } from './exact.js';
 import type { Evaluate, Runtime } from './runtime.js';
-import type { Comparison, Expression } from './tree.js';
+import { type Comparison, type Expression, isList } from './tree.js';
 
 type Filled = string | number;
 
@@ -32,7 +32,12 @@ export function isFilled(value: Value): boolean {
 export function comparison(op: Comparison, left: Expression, right: Expression, runtime: Runtime): Evaluate {
   const isEqual = op === '=' ? 1 : 0;
   if (left.kind === 'LEER' || right.kind === 'LEER') {
-    const each = runtime.each(left.kind === 'LEER' ? right : left);
+    const other = left.kind === 'LEER' ? right : left;
+    if (other.op === 'field' && !isList(other)) {
+      const read = runtime.single(other);
+      return (row, today) => (read(row, today) === EMPTY ? isEqual : 1 - isEqual);
+    }
+    const each = runtime.each(other);
     return (row, today) => (each(row, today, isFilled) ? 1 - isEqual : isEqual);
   }
   const holds = HOLDS[op];

@@ -67,7 +67,9 @@ function single(expression: Expression, runtime: Runtime): Evaluate {
 function junction(decisive: boolean, operands: Evaluate[]): Evaluate {
   const decided = Number(decisive);
   return (row, today) => {
-    for (const operand of operands) if ((operand(row, today) === 1) === decisive) return decided;
+    for (let at = 0; at < operands.length; at++) {
+      if (((operands[at] as Evaluate)(row, today) === 1) === decisive) return decided;
+    }
     return 1 - decided;
   };
 }

@@ -12,8 +12,10 @@ export function membership(op: SetOperator, subject: Expression, set: Expression
   const contains = setTest(set, runtime);
   if (op === 'IN' || op === 'NICHTIN') {
     const isIn = op === 'IN' ? 1 : 0;
-    const test = singleTest(subject, set, contains, runtime);
-    return (row, today) => (test(row, today) ? isIn : 1 - isIn);
+    const equals = exactEquals(subject, set, runtime);
+    if (equals) return (row, today) => (equals.some((equal) => equal(row, today) === 1) ? isIn : 1 - isIn);
+    const value = runtime.single(subject);
+    return (row, today) => (contains(value(row, today), row, today) ? isIn : 1 - isIn);
   }
   const seeksMember = op === 'EINSIN' || op === 'KEINSIN';
   const whenFound = op === 'EINSIN' || op === 'EINSNICHTIN' ? 1 : 0;
@@ -31,20 +33,12 @@ export function membership(op: SetOperator, subject: Expression, set: Expression
   };
 }
 
-function singleTest(
-  subject: Expression,
-  set: Expression,
-  contains: Contains,
-  runtime: Runtime,
-): (row: Row, today: number) => boolean {
-  const value = runtime.single(subject);
+/** A comparison with each item, where a rounded result could miss its equal. */
+function exactEquals(subject: Expression, set: Expression, runtime: Runtime): Evaluate[] | undefined {
   const items = itemsOf(set);
   const isExactlyComparable = items.every((item) => item.op !== 'key' && !isList(item));
-  if (!isExactlyComparable || ![subject, ...items].some(mayBeRounded)) {
-    return (row, today) => contains(value(row, today), row, today);
-  }
-  const equals = items.map((item) => comparison('=', subject, item, runtime));
-  return (row, today) => equals.some((equal) => equal(row, today) === 1);
+  if (!isExactlyComparable || ![subject, ...items].some(mayBeRounded)) return undefined;
+  return items.map((item) => comparison('=', subject, item, runtime));
 }
 
 function setTest(set: Expression, runtime: Runtime): Contains {

@@ -4,7 +4,7 @@ import { type Guard, guardsOf, skipTest } from './skip.js';
 import type { Expression } from './tree.js';
 
 type Test = Condition['test'];
-type Tests = Pick<Condition, 'test' | 'holds'>;
+type Tests = Pick<Condition, 'test' | 'mayHold'>;
 
 export function ruleTests(tree: Expression, guards: Guard[], scope: Form): Tests {
   const skips = guards.map((guard) => skipTest(guard, scope));
@@ -16,8 +16,7 @@ export function ruleTests(tree: Expression, guards: Guard[], scope: Form): Tests
     const isTrue = evaluate(row, today) === 1;
     return runtime.undecided ? undefined : isTrue;
   };
-  // Nearly all rules are false on nearly all rows, and then it does not matter whether they are skipped.
-  return { test, holds: (row, today) => evaluate(row, today) === 1 && test(row, today) === true };
+  return { test, mayHold: evaluate };
 }
 
 /** A form either exists or does not, so empty fields skip nothing: the filled ones make the condition true, or it is not. */
@@ -27,7 +26,7 @@ export function existenceTests(tree: Expression, guards: Guard[], scope: Form): 
   const faults = guards.map((guard) => skipTest({ ...guard, mayBeEmpty: true }, scope));
   const test: Test = (row, today) =>
     whole(row, today) ?? (faults.some((isFaulty) => isFaulty(row)) ? undefined : byParts(row, today) === true);
-  return { test, holds: (row, today) => test(row, today) === true };
+  return { test, mayHold: test };
 }
 
 /** A comparison over an empty field is unknown, and so is whatever depends on it. */
