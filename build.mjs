@@ -38,6 +38,11 @@ function bundling() {
       path: '../formats/spec/import/database.js',
       external: true,
     }));
+    // To import a CommonJS package, Node first scans its source for exports.
+    plugin.onResolve({ filter: /^(libsql|yauzl)$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    plugin.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module'; export default createRequire(import.meta.url)('${path}');`,
+    }));
     plugin.onResolve({ filter: /^[a-z@][^:\\]*$/ }, ({ path }) =>
       path === 'zod' ? undefined : { path, external: true },
     );

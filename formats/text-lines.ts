@@ -89,13 +89,9 @@ class Splitter {
   private split(block: Buffer): void {
     const linesIn = (length: number): number => block.toString('latin1', 0, length).split(/\r{0,2}\n|\r/).length;
     this.witness.observe(block, (offset) => this.line + linesIn(offset));
-    const find = (mark: number, from: number): number => {
-      const at = block.indexOf(mark, from);
-      return at < 0 ? block.length : at;
-    };
     for (let start = 0, cr = -1, lf = -1; start < block.length; ) {
-      if (cr < start) cr = find(CR, start);
-      if (lf < start) lf = find(LF, start);
+      if (cr < start) cr = find(block, CR, start);
+      if (lf < start) lf = find(block, LF, start);
       const stop = Math.min(cr, lf);
       const end = lineEndAt(block, stop);
       this.take(block, start, stop, end);
@@ -137,6 +133,11 @@ class Splitter {
     cursor.moveTo(block, start, stop);
     this.visit(cursor, end, this.line);
   }
+}
+
+function find(block: Buffer, mark: number, from: number): number {
+  const at = block.indexOf(mark, from);
+  return at < 0 ? block.length : at;
 }
 
 function lineEndAt(bytes: Buffer, at: number): LineEnd {

@@ -39,6 +39,7 @@ FROM json_each(?2) AS asked WHERE EXISTS (SELECT 1 ${OF_RECORD})`;
 export class Versions {
   private readonly pending = new Map<string, Alike>();
   private last: Alike | undefined;
+  private gapEnd = 0;
 
   constructor(
     protected readonly database: Database,
@@ -46,7 +47,7 @@ export class Versions {
     private readonly delivery: number,
   ) {}
 
-  /** The batch is sorted. It does not see what was added since the last `flush`. */
+  /** Batches are sorted and come in rising order. The answer may lack what this object added. */
   lookUp(batch: readonly Version[]): Past[] {
     const pasts = batch.map(() => NO_PAST);
     if (this.allNew(batch)) return pasts;
@@ -90,11 +91,15 @@ export class Versions {
     this.database.run(sql, this.registration, delivery, ...parameters);
   }
 
-  /** Most batches hold numbers above all that came before, and one question tells so. */
+  /** Most batches lie in a gap between the stored numbers, or above them all, and one question tells where that ends. */
   private allNew(batch: readonly Version[]): boolean {
     const [first, last] = [batch[0]?.key, batch.at(-1)?.key];
     if (typeof first !== 'number' || typeof last !== 'number') return false;
-    const sql = 'SELECT 1 FROM versions WHERE registration = ? AND number BETWEEN ? AND ? LIMIT 1';
-    return this.database.all(sql, this.registration, first, last).length === 0;
+    if (last >= this.gapEnd) {
+      const sql = 'SELECT number FROM versions WHERE registration = ? AND number >= ? ORDER BY number LIMIT 1';
+      const next = this.database.all<{ number: RecordKey }>(sql, this.registration, first)[0]?.number;
+      this.gapEnd = typeof next === 'number' ? next : Number.POSITIVE_INFINITY;
+    }
+    return last < this.gapEnd;
   }
 }

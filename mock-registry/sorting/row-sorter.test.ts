@@ -12,7 +12,7 @@ import { cursorAt, recordKey } from './sent-row.js';
 const layouts = ['B', 'TUBASIS'].map((formName) =>
   layoutOf({ page: 'cp850', memo: new FieldMemo() }, { formName }, ['Vorgangsnr', 'X']),
 );
-const ORDERED = ['0', '7', '10', '999999999999999', 'R9', 'R10', 'ü─x', '1000000000000000'];
+const ORDERED = ['0', '7', '10', '2147483647', '2147483648', '999999999999999', 'R9', 'R10', 'ü─x', '1000000000000000'];
 
 const within = (text) => ({ bytes: encode(`x;\r\n${text}\r\n`), start: 4, stop: 4 + text.length, position: 1 });
 

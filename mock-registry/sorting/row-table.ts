@@ -1,54 +1,55 @@
-import type { Layout } from '../checks/layout.js';
 import type { RecordKey, SentRow } from './sent-row.js';
 
-const [LINE, BLOCK, START, STOP, STRIDE] = [0, 1, 2, 3, 4];
+const [KEY, VERSION, LINE, BLOCK, START, STOP, STRIDE] = [0, 1, 2, 3, 4, 5, 6];
 const PAGE_BITS = 11;
 const PAGE_ROWS = 1 << PAGE_BITS;
 
-interface Page {
-  keys: RecordKey[];
-  versions: Float64Array;
-  places: Uint32Array;
-}
+type Block = Pick<SentRow, 'bytes' | 'layout'>;
 
-/** Rows taken apart into numbers. If they were kept whole for a while, V8 would allocate all later ones as long-lived. */
+/** Rows taken apart into tables of numbers, which cost the garbage collector nothing. */
 export class RowTable {
   length = 0;
-  private readonly pages: Page[] = [];
-  private readonly blocks: Pick<SentRow, 'bytes' | 'layout'>[] = [];
+  private readonly pages: Int32Array[] = [];
+  private readonly blocks: Block[] = [];
+  /** Keys and versions that fit no cell. Their cell holds the complement of their index here. */
+  private readonly wide: RecordKey[] = [];
 
   add({ key, version, layout, line, bytes, start, stop }: SentRow): void {
     const { pages, blocks } = this;
-    const slot = this.length++ & (PAGE_ROWS - 1);
-    if (slot === 0) {
-      const [versions, places] = [new Float64Array(PAGE_ROWS), new Uint32Array(PAGE_ROWS * STRIDE)];
-      pages.push({ keys: new Array(PAGE_ROWS), versions, places });
-    }
+    const at = (this.length++ & (PAGE_ROWS - 1)) * STRIDE;
+    if (at === 0) pages.push(new Int32Array(PAGE_ROWS * STRIDE));
     const block = blocks[blocks.length - 1];
     if (block?.bytes !== bytes || block.layout !== layout) blocks.push({ bytes, layout });
-    const { keys, versions, places } = pages[pages.length - 1] as Page;
-    keys[slot] = key;
-    versions[slot] = version;
-    places[slot * STRIDE + LINE] = line;
-    places[slot * STRIDE + BLOCK] = blocks.length - 1;
-    places[slot * STRIDE + START] = start;
-    places[slot * STRIDE + STOP] = stop;
+    const page = pages[pages.length - 1] as Int32Array;
+    page[at + KEY] = this.cellOf(key);
+    page[at + VERSION] = this.cellOf(version);
+    page[at + LINE] = line;
+    page[at + BLOCK] = blocks.length - 1;
+    page[at + START] = start;
+    page[at + STOP] = stop;
   }
 
   row(index: number): SentRow {
-    const { keys, versions, places } = this.pages[index >> PAGE_BITS] as Page;
-    const slot = index & (PAGE_ROWS - 1);
-    const at = slot * STRIDE;
-    const { bytes, layout } = this.blocks[places[at + BLOCK] as number] as { bytes: Buffer; layout: Layout };
+    const page = this.pages[index >> PAGE_BITS] as Int32Array;
+    const at = (index & (PAGE_ROWS - 1)) * STRIDE;
+    const { bytes, layout } = this.blocks[page[at + BLOCK] as number] as Block;
     return {
-      key: keys[slot] as RecordKey,
-      version: versions[slot] as number,
+      key: this.inCell(page[at + KEY] as number),
+      version: this.inCell(page[at + VERSION] as number) as number,
       layout,
-      line: places[at + LINE] as number,
+      line: page[at + LINE] as number,
       bytes,
-      start: places[at + START] as number,
-      stop: places[at + STOP] as number,
+      start: page[at + START] as number,
+      stop: page[at + STOP] as number,
       position: 1,
     };
+  }
+
+  private cellOf(value: RecordKey): number {
+    return typeof value === 'number' && value < 2 ** 31 ? value : ~(this.wide.push(value) - 1);
+  }
+
+  private inCell(cell: number): RecordKey {
+    return cell < 0 ? (this.wide[~cell] as RecordKey) : cell;
   }
 }
