@@ -12,6 +12,16 @@ export const ADDITIONAL_FIELDS = [
 /** Follows them where the parent form can repeat. */
 export const MOTHER_FIELD = 'IdBogenFeldMutter';
 
+const ADDITIONAL = [...ADDITIONAL_FIELDS, MOTHER_FIELD].map((name) => name.toUpperCase());
+
+/** Where a form's own columns begin, and where an additional field follows them, against section 2.4.3. */
+export function lateAdditionalField(names: readonly string[]): { own: number; late: number } | undefined {
+  const isAdditional = (name: string): boolean => ADDITIONAL.includes(name.toUpperCase());
+  const own = names.findIndex((name) => !isAdditional(name));
+  const late = names.findIndex((name, index) => index > own && isAdditional(name));
+  return own < 0 || late < 0 ? undefined : { own, late };
+}
+
 const DATE = /^(?:0[1-9]|[12]\d|3[01])\.(?:0[1-9]|1[0-2])\.[1-9]\d{3}$/;
 
 /** A day of the calendar as `TT.MM.JJJJ`. */

@@ -1,4 +1,4 @@
-import { ADDITIONAL_FIELDS, MOTHER_FIELD } from '../../formats/export-file.js';
+import { ADDITIONAL_FIELDS, lateAdditionalField, MOTHER_FIELD } from '../../formats/export-file.js';
 import { sameName } from '../../formats/file-names.js';
 import type { Finding } from '../finding.js';
 import type { Intake, Listing } from '../intake.js';
@@ -76,14 +76,13 @@ function orderNotes(listing: Listing, names: readonly string[], expected: readon
     explanation: `Expected ${expected[index]} as column ${index + 1}, found ${quote(field)}. Columns are matched by name here.`,
     hint: 'Another registry may read them by position.',
   };
-  const isAdditional = (name: string): boolean => ADDITIONAL.includes(upper(name));
-  const firstOfForm = names.findIndex((name) => !isAdditional(name) && !sameName(name, MOTHER_FIELD));
-  if (firstOfForm < 0 || firstOfForm > names.findLastIndex(isAdditional)) return [order];
+  const misplaced = lateAdditionalField(names);
+  if (!misplaced) return [order];
   const late: Finding = {
     code: 'export.additional-first',
     ...note,
     message: `${listing.fileName}: Die Zusatzfelder stehen nicht am Anfang.`,
-    explanation: `Expected the additional fields first, found ${quote(names[firstOfForm] ?? '')} before one of them.`,
+    explanation: `Expected the additional fields first, found ${quote(names[misplaced.own] ?? '')} before one of them.`,
     hint: 'An exporter must begin each row with the additional fields.',
   };
   return [order, late];

@@ -96,6 +96,16 @@ describe('accepted', () => {
   });
 });
 
+it('notes IdBogenFeldMutter after the fields of its form', async () => {
+  const columns = {
+    B: 'NAME;SEX;GEBDATUM;TOT',
+    TUBASIS: 'LFDNR;TULOK;DIAGDATUM',
+    TH: 'ART_1;ART_2;DOSIS;IdBogenFeldMutter',
+  };
+  const { codes, statuses } = await judge(files([record(1, 1, { TH: ['01;;;1'] })], 1, { columns }));
+  expect([codes, statuses]).toEqual([['export.column-order', 'export.additional-first'], ['1 v1 OK']]);
+});
+
 it('reports columns without a name once', async () => {
   expect((await judge(edited(B, /\r\n/g, ';;;\r\n'))).codes).toEqual(['export.columns']);
 });

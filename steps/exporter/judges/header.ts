@@ -1,3 +1,4 @@
+import { lateAdditionalField } from '../../../formats/export-file.js';
 import { sameName } from '../../../formats/file-names.js';
 import { germanDate, isoDate } from '../../../formats/german-date.js';
 import { dayOf, fitsDay, millisecondsOf, setsClock } from '../calendar.js';
@@ -57,12 +58,11 @@ function fitsTime({ context }: World, written: string, expected: string): boolea
 
 /** The office takes columns in any order, but an exporter has to put the additional fields first. */
 export function judgeColumnOrder(table: WireTable): Observation[] {
-  const own = table.form.columns.map((name) => name.toUpperCase());
-  const firstOwn = table.columns.findIndex((name) => own.includes(name));
-  const late = table.columns.findIndex((name, position) => position > firstOwn && !own.includes(name));
-  if (firstOwn < 0 || late < 0) return [];
+  const misplaced = lateAdditionalField(table.columns);
+  if (!misplaced) return [];
+  const { own, late } = misplaced;
   const names = cellsOf(table.lines[0]);
-  const actual = `${names[late]} stands after ${names[firstOwn]}`;
+  const actual = `${names[late]} stands after ${names[own]}`;
   const place = placeIn(table, 1, late, names[late]);
   return [{ against: ['FILE-04'], expected: "the additional fields before the form's own", actual, place }];
 }
