@@ -5,6 +5,9 @@ const DAYS_BEFORE_1970 = 719_162;
 const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
 const DAYS_IN_400_YEARS = 146_097;
 
+/** How many months one unit of a date type spans. */
+export const MONTHS_IN: Partial<Record<string, number>> = { MONDATUM: 1, QUARTDATUM: 3, JAHRDATUM: 12 };
+
 export function daysOf(year: number, month: number, day: number): number {
   const before = year - 1;
   const leapDays = Math.floor(before / 4) - Math.floor(before / 100) + Math.floor(before / 400);

@@ -62,8 +62,12 @@ function withSlash(world: World): Draft[] {
   return ofEachModule(world, modules);
 }
 
-function forSecondOffice(world: World): Draft[] {
+export function needSecondOffice(world: World): void {
   if (!world.scenario.can('offices')) world.scenario.stop('not-applicable', 'The product reports to one office only.');
+}
+
+function forSecondOffice(world: World): Draft[] {
+  needSecondOffice(world);
   return valid(world, 1).map((draft) => ({ ...draft, registration: world.installation.settings.registrations[1] }));
 }
 

@@ -1,3 +1,4 @@
+import { requirementsOf } from '../../features/catalogue.js';
 import { sameName } from '../../formats/file-names.js';
 import type { Breach } from '../../formats/run-record.js';
 import type { Finding } from '../../mock-registry/finding.js';
@@ -19,7 +20,7 @@ import type { WireRecord } from './wire.js';
 import type { World } from './world.js';
 
 /** A warning explains no error of the office. */
-const WARNINGS = ['NUM-09', 'STORNO-06', 'VAL-10'];
+const WARNINGS = requirementsOf('exporter').flatMap(({ id, level }) => (level === 'MUST' ? [] : [id]));
 
 /** The user exports. Whatever the scenario is about, every judge looks at what comes out. */
 export async function exportFor(world: World, office = 0): Promise<void> {

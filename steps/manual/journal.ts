@@ -1,7 +1,8 @@
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../formats/input-error.js';
 import type { NamedFile } from '../../formats/named-file.js';
+import { replaceFile } from '../../formats/replace-file.js';
 import type { CallRecord } from '../../formats/run-record.js';
 import { readUserJson } from '../../formats/user-file.js';
 
@@ -41,8 +42,7 @@ export function readJournal(path: string): Journal | undefined {
 
 export function writeJournal(path: string, journal: Journal): void {
   const calls = journal.calls.map((call) => ({ ...call, result: call.result }));
-  writeFileSync(`${path}.part`, JSON.stringify(z.encode(journalSchema, { ...journal, calls })), { flush: true });
-  renameSync(`${path}.part`, path);
+  replaceFile(path, JSON.stringify(z.encode(journalSchema, { ...journal, calls })));
 }
 
 /** Hours of somebody's work are never deleted. Returns the new path. */

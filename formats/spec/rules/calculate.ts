@@ -1,11 +1,10 @@
 // Arithmetic and functions. An empty operand gives an empty result.
-import { completedYears, monthOfDay } from '../calendar.js';
+import { completedYears, MONTHS_IN, monthOfDay } from '../calendar.js';
 import { EMPTY, type Value } from '../model.js';
 import { zeroTest } from './exact.js';
 import type { Evaluate, Runtime } from './runtime.js';
 import type { Arithmetic, Expression, Kind } from './tree.js';
 
-const MONTHS_IN: Partial<Record<Kind, number>> = { MONDATUM: 1, QUARTDATUM: 3, JAHRDATUM: 12 };
 const OPERATIONS: Record<Exclude<Arithmetic, '/'>, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,

@@ -1,11 +1,10 @@
-import { monthOfDay } from '../../../formats/spec/calendar.js';
-import type { BaseType, Field } from '../../../formats/spec/model.js';
+import { MONTHS_IN, monthOfDay } from '../../../formats/spec/calendar.js';
+import type { Field } from '../../../formats/spec/model.js';
 import type { Random } from '../../runner/random.js';
 import { domainOf, type Filled, fits, snapped } from './domain.js';
 import { isBirthDate, plausibleText } from './words.js';
 
 const YEAR = 365;
-const MONTHS_IN: Partial<Record<BaseType, number>> = { MONDATUM: 1, QUARTDATUM: 3, JAHRDATUM: 12 };
 
 /** A plausible value, or none where the field allows none that we can find. */
 export function typicalValue(field: Field, random: Random, today: number): Filled | undefined {

@@ -1,4 +1,4 @@
-import { KINDS } from '../drafts.js';
+import { KINDS, needSecondOffice } from '../drafts.js';
 import { exportFor } from '../exporting.js';
 import { beginNewYear, install, installed, passDays, restart, usualSettings } from '../setup.js';
 import { edit, enter, release } from '../user.js';
@@ -34,8 +34,7 @@ export const installationSteps = [
     install(world, { ...usualSettings(world), contact }),
   ),
   step('an installation that is registered with two offices', async (world: World) => {
-    if (!world.scenario.can('offices'))
-      world.scenario.stop('not-applicable', 'The product reports to one office only.');
+    needSecondOffice(world);
     await (world.manual ? installed(world) : install(world, usualSettings(world, 2)));
   }),
   step('the product has exported a record in transaction (\\d+)', (world: World, last: number | string) =>
