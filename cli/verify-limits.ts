@@ -23,11 +23,15 @@ export function timeoutOption(): Option {
 }
 
 /** Replays in a thread of its own: a bundle's schema or specification may never give the event loop back. */
-export async function replayWithin(seconds: number, contents: Members): Promise<Replayed> {
+export async function replayWithin(
+  seconds: number,
+  contents: Members,
+  heapMebibytes: number = MAX_HEAP_MEBIBYTES,
+): Promise<Replayed> {
   const worker = new Worker(packageFile('dist', 'cli', 'verify-worker.js'), {
     workerData: contents,
     execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MEBIBYTES },
+    resourceLimits: { maxOldGenerationSizeMb: heapMebibytes },
   });
   const signal = AbortSignal.timeout(seconds * 1000);
   try {
@@ -39,7 +43,7 @@ export async function replayWithin(seconds: number, contents: Members): Promise<
     if (code === 'ABORT_ERR')
       throw new ReplayOverLimit(`The replay did not end within the limit of ${seconds} s. --timeout allows more.`);
     if (code === 'ERR_WORKER_OUT_OF_MEMORY')
-      throw new ReplayOverLimit(`The replay needs more than the limit of ${MAX_HEAP_MEBIBYTES} MiB of memory.`);
+      throw new ReplayOverLimit(`The replay needs more than the limit of ${heapMebibytes} MiB of memory.`);
     throw error;
   } finally {
     await worker.terminate();

@@ -12,6 +12,7 @@ import { run } from './in-process.testkit.js';
 import { scratch } from './run-gekid.testkit.js';
 import { bundleOf, edited, replacing } from './verify.testkit.js';
 import { acceptance, readDemands } from './verify-demands.js';
+import { ReplayOverLimit, replayWithin } from './verify-limits.js';
 import { replayBundle } from './verify-replay.js';
 
 const folder = scratch();
@@ -124,6 +125,14 @@ test('a schema that takes for ever is given up', async () => {
     replacing('run.json', '"seed":', `"layout": ${layout}, "seed":`)(members);
   });
   await expectRefusal(slow, /within the limit of 2 s.*could not be verified/s, '--timeout', '2');
+});
+
+test('a replay that outgrows its heap is given up', async () => {
+  const error = await replayWithin(120, unsealed(await membersOf(conformant)).contents, 12).catch((error) => error);
+  expect([error instanceof ReplayOverLimit, error.message]).toEqual([
+    true,
+    expect.stringContaining('12 MiB of memory'),
+  ]);
 });
 
 test('a conformant bundle with a dropped scenario fails, with or without its signature', async () => {

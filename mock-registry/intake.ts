@@ -1,5 +1,6 @@
 import type { Member } from '../formats/archive-directory.js';
 import type { CodePage } from '../formats/code-page.js';
+import type { FieldCursor } from '../formats/field-cursor.js';
 import type { FieldMemo } from '../formats/field-memo.js';
 import type { ParsedName } from '../formats/file-names.js';
 import type { Form, Module, Specification } from '../formats/spec/model.js';
@@ -17,6 +18,8 @@ export interface Intake {
   /** The day of receipt as a DATUM value. */
   today: number;
   log: FindingLog;
+  /** One for all files, since a cursor keeps the block of its last row in memory. */
+  cursor: FieldCursor;
   memo: FieldMemo;
   read(member: Member): AsyncIterable<Buffer>;
 }

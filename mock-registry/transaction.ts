@@ -1,6 +1,7 @@
 import { tmpdir } from 'node:os';
 import type { Member } from '../formats/archive-directory.js';
 import type { ByteSource } from '../formats/archive-source.js';
+import { FieldCursor } from '../formats/field-cursor.js';
 import { FieldMemo } from '../formats/field-memo.js';
 import type { ParsedName } from '../formats/file-names.js';
 import { dayNumber } from '../formats/spec/values.js';
@@ -98,6 +99,7 @@ function intakeOf(visit: Visit, id: ParsedName, read: (member: Member) => AsyncI
     page,
     today: dayNumber(now),
     log,
+    cursor: new FieldCursor(page),
     memo: new FieldMemo(),
     read,
   };

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../formats/archive-limits.js';
 import { isDate, MOTHER_FIELD } from '../../formats/export-file.js';
-import { FieldCursor } from '../../formats/field-cursor.js';
+import type { FieldCursor } from '../../formats/field-cursor.js';
 import type { FieldMemo, Remembered } from '../../formats/field-memo.js';
 import { sameName } from '../../formats/file-names.js';
 import type { Field, Module } from '../../formats/spec/model.js';
@@ -37,7 +37,7 @@ export function isRoot({ formName, rootName }: Listing): boolean {
 }
 
 export function layoutOf(
-  { page, memo }: Pick<Intake, 'page' | 'memo'>,
+  { cursor, memo }: Pick<Intake, 'cursor' | 'memo'>,
   listing: Listing,
   names: readonly string[],
 ): Layout {
@@ -57,7 +57,7 @@ export function layoutOf(
     isRoot: isRoot(listing),
     width: names.length,
     names,
-    cursor: new FieldCursor(page),
+    cursor,
     memo,
     isDate: memo.remember(isDate),
     at: {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { gekid, scratch } from '../../cli/run-gekid.testkit.js';
 import { InputError } from '../../formats/input-error.js';
 import { packageFile } from '../../formats/package-files.js';
@@ -58,6 +58,24 @@ it('stores nothing when it is full, and works again when there is room', async (
   expect([error instanceof InputError, error.cause.code]).toEqual([true, 'SQLITE_FULL']);
   office.ledger.database.exec('PRAGMA ledger.max_page_count = 100000');
   expect(await office.receive(delivery)).toMatchObject({ id: 1, counts: { ok: 3000 } });
+});
+
+it('waits ten minutes for another writer, and then stores nothing', async () => {
+  const stateDir = scratch();
+  const [office, other] = [testOffice({ stateDir }), new Database(stateDir)];
+  const delivery = await transaction([record(1)]);
+  other.exec('BEGIN IMMEDIATE');
+  let minutes = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 60_000 * minutes++);
+  onTestFinished(() => clock.mockRestore());
+  const error = await office.receive(delivery).catch((error) => error);
+  expect([error instanceof InputError, error.message]).toEqual([
+    true,
+    expect.stringMatching(/locked.*Nothing was stored/),
+  ]);
+  expect(minutes).toBeGreaterThan(10);
+  other.close();
+  expect(await office.receive(delivery)).toMatchObject({ id: 1, outcome: 'accepted' });
 });
 
 it('stores nothing of a transaction whose process is killed in the middle', async () => {

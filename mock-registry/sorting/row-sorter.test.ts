@@ -4,13 +4,14 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { scratch } from '../../cli/run-gekid.testkit.js';
 import { encode } from '../../formats/code-page.js';
+import { FieldCursor } from '../../formats/field-cursor.js';
 import { FieldMemo } from '../../formats/field-memo.js';
 import { layoutOf } from '../checks/layout.js';
 import { RowSorter } from './row-sorter.js';
 import { cursorAt, recordKey } from './sent-row.js';
 
 const layouts = ['B', 'TUBASIS'].map((formName) =>
-  layoutOf({ page: 'cp850', memo: new FieldMemo() }, { formName }, ['Vorgangsnr', 'X']),
+  layoutOf({ cursor: new FieldCursor('cp850'), memo: new FieldMemo() }, { formName }, ['Vorgangsnr', 'X']),
 );
 const ORDERED = ['0', '7', '10', '2147483647', '2147483648', '999999999999999', 'R9', 'R10', 'ü─x', '1000000000000000'];
 
@@ -61,6 +62,16 @@ it('brings a line back from the disk that is longer than a page', () => {
     sorter.add({ key: line, version: 1, layout: layouts[0], line, ...within(text) });
   expect([...sorter.records()].map(([row]) => cursorAt(row).text())).toEqual(texts);
   sorter.close();
+});
+
+it.each([
+  [10_001, 10],
+  [17, 1_000_000],
+])('refuses a record of %i rows of %i bytes that lie between others', (count, bytes) => {
+  const sorter = new RowSorter(scratch());
+  const row = { version: 1, layout: layouts[0], line: 2, ...within('x'.repeat(bytes)) };
+  for (let key = 2; key < count + 2; key++) for (const own of [1, key]) sorter.add({ ...row, key: own });
+  expect(() => [...sorter.records()]).toThrow('more than 10000 rows or 16 MiB');
 });
 
 it('touches the disk only when it must, and names a folder that it cannot use', () => {

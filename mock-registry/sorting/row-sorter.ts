@@ -13,7 +13,7 @@ export class RowSorter {
   count = 0;
   private buffer = new RowBuffer();
   private last: SentRow | undefined;
-  private alike = 0;
+  private readonly alike = { rows: 0, bytes: 0 };
   private spill: SpillFile | undefined;
   private readonly runs: NextRow[] = [];
 
@@ -25,9 +25,12 @@ export class RowSorter {
   add(row: SentRow): void {
     this.count++;
     // Most records over the limit show here, long before the whole transaction is sorted.
-    this.alike = row.key === this.last?.key && row.version === this.last.version ? this.alike + 1 : 1;
+    const { alike, last } = this;
+    const continues = row.key === last?.key && row.version === last.version;
+    alike.rows = (continues ? alike.rows : 0) + 1;
+    alike.bytes = (continues ? alike.bytes : 0) + row.stop - row.start;
+    if (alike.rows > LIMITS.recordRows || alike.bytes > LIMITS.recordBytes) throw oversized(row);
     this.last = row;
-    if (this.alike > LIMITS.recordRows) throw oversized(row);
     this.buffer.add(row);
     if (this.buffer.size < this.memory) return;
     this.spill ??= new SpillFile(this.folder);

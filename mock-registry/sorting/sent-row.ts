@@ -54,7 +54,7 @@ export function compareRows(one: SentRow, other: SentRow): number {
   return compareKeys(one.key, other.key) || one.version - other.version;
 }
 
-/** The row's cursor, on this row. */
+/** The transaction's cursor, on this row until it is asked for another. */
 export function cursorAt(row: SentRow): FieldCursor {
   const { cursor } = row.layout;
   if (cursor.owner !== row) cursor.moveTo(row.bytes, row.start, row.stop, row);
