@@ -167,3 +167,36 @@ describe('REGEL', () => {
     ]);
   });
 });
+
+describe('a free text', () => {
+  const specified = (change) => {
+    const file = structuredClone(SPEC_FILE);
+    change(file.modules[0]);
+    return { specification: compileSpecification(file) };
+  };
+
+  it.each([
+    [20, []],
+    [21, ['value.length']],
+  ])('of %i characters is held against its length', async (length, codes) => {
+    expect((await one({ B: [`${'ü'.repeat(length)};;;`] })).codes).toEqual(codes);
+  });
+
+  it('is seen by a rule', async () => {
+    const options = specified(({ rules }) => rules.push({ id: 7, type: 'H', when: "NAME = 'Öz'", message: 'Öz' }));
+    expect((await one({ B: ['Öz;;;'] }, options)).statuses).toEqual(['1 v1 FEHLER', '2 v1 OK']);
+  });
+
+  it('is seen by an existence condition', async () => {
+    const options = specified(({ forms }) => Object.assign(forms[3], { existsIf: "NAME = 'Öz'" }));
+    expect((await one({ B: ['Öz;;;'] }, options)).codes).toEqual(['structure.condition-demands']);
+  });
+
+  it('can identify a row', async () => {
+    const options = specified(({ forms }) =>
+      forms[1].fields.splice(0, 1, { name: 'LFDNR', label: 'Nr.', type: 'TEXT' }),
+    );
+    const { codes } = await one({ TUBASIS: ['a;;', 'b;;', 'a;;'], TH: ['b;01;;'] }, options);
+    expect(codes).toEqual(['structure.identifier']);
+  });
+});

@@ -3,7 +3,10 @@ import type { Finding, FindingCode } from '../finding.js';
 import { cursorAt, type SentRow } from '../sorting/sent-row.js';
 import type { Details } from './header-finding.js';
 
-/** A Teildatensatz within its record. One without `sent` stands in for a missing mother, and has no usable value. */
+/**
+ * A Teildatensatz within its record. One without `sent` stands in for a missing mother, and has no usable value.
+ * A free text that nothing refers to is `EMPTY` among the values.
+ */
 export interface Part extends Row {
   parent: Part | undefined;
   children: Part[];

@@ -131,3 +131,11 @@ describe('transaction numbers', () => {
     expect((await office.take({ name, bytes })).outcome).toBe('accepted');
   });
 });
+
+it('finds the few known records of a large transaction, at the edges of its batches too', async () => {
+  const office = testOffice();
+  const known = [750, 1501, 3000, 3001, 4500];
+  await office.send([...known, 'A-1'].map((number) => record(number)));
+  const { errors } = await office.send(Array.from({ length: 5000 }, (_, index) => record(index + 1)));
+  expect(errors.map(({ number, type }) => `${number} ${type}`)).toEqual(known.map((number) => `${number} DOPPELT`));
+});
