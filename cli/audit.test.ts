@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeAnswer } from '../formats/answer.js';
 import { loadSpecification } from '../formats/spec/load.js';
-import { draftTransaction, packDraft } from '../formats/transaction-writer.js';
+import { columnsOf, draftTransaction, packDraft } from '../formats/transaction-writer.js';
 import { buildCases } from '../steps/cases/build-cases.js';
 import { main } from './main.js';
 import { scratch } from './run-gekid.testkit.js';
@@ -99,6 +99,22 @@ test('a value that the registry rejects fails the audit, even where that is only
   const result = await audit([transaction(4, '1:1', damage)], '--spec', 'example');
   expect(result).toMatchObject({ code: 1, verdict: 'incomplete', failed: ['VAL-10'] });
 });
+
+test.each([[[]], [['--spec', 'example']]])(
+  "IdBogenFeldMutter after a form's fields fails, with %j",
+  async (options) => {
+    const draft = draftTransaction(specification, { registration: 'KR05-DS001', number: 4, created: NOW }, [
+      { module, record, number: '1', version: 1 },
+    ]);
+    const names = columnsOf(specification.modules[0].forms.find(({ name }) => name === 'TNM'));
+    const name = 'MODUL-GEKID-TNM-0004.txt';
+    draft.files.push({ name, module, form: 'TNM', rows: [names] });
+    draft.header.rows.push([module, 'TNM', specification.version, name, '0']);
+    expect((await audit([packDraft(draft)], ...options)).passed).toContain('FILE-04');
+    names.push(...names.splice(names.indexOf('IdBogenFeldMutter'), 1));
+    expect(await audit([packDraft(draft)], ...options)).toMatchObject({ code: 1, failed: ['FILE-04'] });
+  },
+);
 
 test('a folder without transactions is a usage error', async () => {
   expect(await audit([])).toMatchObject({ code: 2, text: expect.stringContaining('holds no transaction') });

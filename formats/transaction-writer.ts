@@ -113,11 +113,11 @@ function addRows(tables: Tables, module: Module, outgoing: OutgoingRecord, heade
   add(outgoing.record, [module.root], []);
 }
 
-function columnsOf(form: Form): string[] {
+export function columnsOf(form: Form): string[] {
   return [...ADDITIONAL_FIELDS, ...(form.parent?.repeats ? [MOTHER_FIELD] : []), ...form.columns];
 }
 
-function cellsOf(field: Field, { fields }: RecordData): string[] {
+export function cellsOf(field: Field, { fields }: RecordData): string[] {
   const given = Object.hasOwn(fields, field.name) ? [fields[field.name]].flat() : [];
   return field.columns.map((_, index) => formatValue(field, given[index] ?? ''));
 }

@@ -64,26 +64,30 @@ function unknownColumn({ form, formName }: Listing, name: string): Details {
   };
 }
 
+/** Without a specification only the first columns are expected, so either note can come without the other. */
 function orderNotes(listing: Listing, names: readonly string[], expected: readonly string[]): Finding[] {
   const index = expected.findIndex((name, at) => !sameName(name, names[at] ?? ''));
-  if (index < 0) return [];
-  const field = clip(names[index] ?? '');
-  const note = { severity: 'note', section: '2.4.3', ...placeOf(listing), line: 1, field } as const;
-  const order: Finding = {
-    code: 'export.column-order',
-    ...note,
-    message: `${listing.fileName}: Die Spalten stehen in ungewohnter Reihenfolge.`,
-    explanation: `Expected ${expected[index]} as column ${index + 1}, found ${quote(field)}. Columns are matched by name here.`,
-    hint: 'Another registry may read them by position.',
-  };
   const misplaced = lateAdditionalField(names);
-  if (!misplaced) return [order];
-  const late: Finding = {
-    code: 'export.additional-first',
-    ...note,
-    message: `${listing.fileName}: Die Zusatzfelder stehen nicht am Anfang.`,
-    explanation: `Expected the additional fields first, found ${quote(names[misplaced.own] ?? '')} before one of them.`,
-    hint: 'An exporter must begin each row with the additional fields.',
-  };
-  return [order, late];
+  const field = clip(names[index < 0 && misplaced ? misplaced.own : index] ?? '');
+  const note = { severity: 'note', section: '2.4.3', ...placeOf(listing), line: 1, field } as const;
+  const notes: Finding[] = [];
+  if (index >= 0) {
+    notes.push({
+      code: 'export.column-order',
+      ...note,
+      message: `${listing.fileName}: Die Spalten stehen in ungewohnter Reihenfolge.`,
+      explanation: `Expected ${expected[index]} as column ${index + 1}, found ${quote(field)}. Columns are matched by name here.`,
+      hint: 'Another registry may read them by position.',
+    });
+  }
+  if (misplaced) {
+    notes.push({
+      code: 'export.additional-first',
+      ...note,
+      message: `${listing.fileName}: Die Zusatzfelder stehen nicht am Anfang.`,
+      explanation: `Expected the additional fields first, found ${quote(names[misplaced.own] ?? '')} before one of them.`,
+      hint: 'An exporter must begin each row with the additional fields.',
+    });
+  }
+  return notes;
 }
