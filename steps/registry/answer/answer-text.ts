@@ -12,6 +12,8 @@ interface Decoded {
 
 /** ä, ö, ü and ß of Windows-1252 next to a letter. In the code page these bytes are signs that no word has. */
 const WINDOWS_UMLAUT = /[a-z][\xe4\xf6\xfc\xdf]|[\xc4\xdc\xe4\xf6\xfc][a-z]/;
+/** The byte of that ü is the ³ of cm³ in code page 850. */
+const CUBIC_UNIT = /(?<![A-Za-z])[cdm]?m\xfc(?![a-z\xdf])/g;
 const CODE_PAGE_UMLAUT = /[\x81\x84\x8e\x94\x99\x9a\xe1]/;
 const LINE_ENDS: Record<string, string> = { '\n': 'in LF alone', '\r': 'in CR alone', '': 'without a line end' };
 
@@ -21,7 +23,7 @@ function decodeAnswer(bytes: Buffer): Decoded {
   if (isAscii(bytes)) return { text: bytes.toString('latin1') };
   if (isUtf8(bytes)) return { text: bytes.toString('utf8').replace(/^\ufeff/, ''), foreign: 'UTF-8' };
   const latin1 = bytes.toString('latin1');
-  const isWindows = WINDOWS_UMLAUT.test(latin1) && !CODE_PAGE_UMLAUT.test(latin1);
+  const isWindows = WINDOWS_UMLAUT.test(latin1.replace(CUBIC_UNIT, ' ')) && !CODE_PAGE_UMLAUT.test(latin1);
   return isWindows ? { text: latin1, foreign: 'Windows-1252' } : { text: decode(bytes) };
 }
 
