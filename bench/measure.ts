@@ -34,22 +34,19 @@ export async function measure(args: string[], exitCode: number = 0): Promise<Mea
   return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6, lastOutput };
 }
 
-/** The run with the median wall time. */
-export async function median(runs: number, run: (index: number) => Promise<Measurement>): Promise<Measurement> {
-  const results: Measurement[] = [];
-  for (let index = 0; index < runs; index++) results.push(await run(index));
-  return middleOf(results);
-}
+type Job = (run: number) => Promise<Measurement>;
 
-/** The jobs take turns, so that a slow minute of the machine hits all alike. */
-export async function medians(runs: number, jobs: (() => Promise<Measurement>)[]): Promise<Measurement[]> {
+/** Each job's run with the median wall time. The jobs take turns, so that a slow minute of the machine hits all alike. */
+export async function medians(runs: number, jobs: Job[]): Promise<Measurement[]> {
   const series = jobs.map((job) => ({ job, results: [] as Measurement[] }));
-  for (let run = 0; run < runs; run++) for (const { job, results } of series) results.push(await job());
-  return series.map(({ results }) => middleOf(results));
+  for (let run = 0; run < runs; run++) for (const { job, results } of series) results.push(await job(run));
+  return series.map(
+    ({ results }) => results.sort((one, other) => one.seconds - other.seconds)[runs >> 1] as Measurement,
+  );
 }
 
-function middleOf(results: Measurement[]): Measurement {
-  return results.sort((one, other) => one.seconds - other.seconds)[results.length >> 1] as Measurement;
+export async function median(runs: number, job: Job): Promise<Measurement> {
+  return (await medians(runs, [job]))[0] as Measurement;
 }
 
 export const TABLE_HEAD = `${''.padEnd(52)}    wall     CPU  peak RSS`;

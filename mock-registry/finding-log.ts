@@ -36,7 +36,7 @@ export class FindingLog {
     const kind = kindOf(finding);
     const count = (this.kinds.get(kind) ?? 0) + 1;
     this.kinds.set(kind, count);
-    // The copy lets go of the large block of text that the finding's strings were cut from.
+    // The copy lets go of the long line or field that the finding's strings were cut from.
     if (this.kept.length < KEPT.inAll || count <= KEPT.perKind) this.kept.push(JSON.parse(JSON.stringify(finding)));
     if (finding.type) this.report(finding, finding.type);
     this.listeners.onFinding?.(finding);

@@ -55,7 +55,7 @@ function linearTest(pattern: string): Test {
   }
 }
 
-// Only short texts are kept: V8 makes a longer one a view that would keep its whole file chunk alive.
+// Only short texts are kept, which bounds the cache's memory.
 function cached(test: Test): Test {
   const verdicts = new Map<string, boolean>();
   return (text) => {

@@ -1,6 +1,7 @@
-import type { Form, Module, Row, Specification } from '../../formats/spec/model.js';
+import type { Form, Module, Specification } from '../../formats/spec/model.js';
 import type { RecordData } from '../../formats/spec/record.js';
 import { rowsOf, violations } from '../../formats/spec/rows.js';
+import { lineage } from '../../formats/spec/rules/form-paths.js';
 import { dayNumber } from '../../formats/spec/values.js';
 import type { CaseSet, RuleCase } from './case-set.js';
 import { objectionsTo } from './confirm.js';
@@ -16,10 +17,6 @@ interface Burial extends RuleCase {
 
 export function rowsIn(record: RecordData): RecordData[] {
   return [record, ...record.children.flatMap(rowsIn)];
-}
-
-function isWithin(row: Row | undefined, form: Form): boolean {
-  return row !== undefined && (row.form === form || isWithin(row.parent, form));
 }
 
 /** The record with `sibling` before or after each row of its form. */
@@ -47,7 +44,8 @@ function renumbered(
 
 function* burials(module: Module, hard: RuleCase, donors: RecordData[], today: number): Generator<Burial> {
   const [fault] = violations(module, rowsOf(module, hard.record), today).filter(({ rule }) => rule.type === 'H');
-  for (const form of module.forms.filter((candidate) => candidate.repeats && isWithin(fault?.row, candidate))) {
+  const above = fault ? lineage(fault.row.form) : [];
+  for (const form of module.forms.filter((candidate) => candidate.repeats && above.includes(candidate))) {
     for (const side of ['before', 'after'] as const) {
       const siblings = donors
         .filter((row) => row.form === form.name)

@@ -1,5 +1,5 @@
+import { ERROR_TYPES, STATUSES } from '../../../formats/answer-lines.js';
 import type { Breach } from '../../../formats/run-record.js';
-import { ERROR_TYPES } from '../../../mock-registry/finding.js';
 import { DUPLICATE_TEXT, SOFTWARE_TEXT } from '../standard-texts.js';
 import { CONFIRMATION_COLUMNS, type ConfirmationLine, ERROR_COLUMNS, type ErrorLine } from './answer-line.js';
 
@@ -9,7 +9,6 @@ interface LayoutFlaw {
   illegible: boolean;
 }
 
-const STATUSES = ['OK', 'FEHLER', 'STORNO'];
 /** What follows one of these behind a semicolon is a further field. */
 const WHOLE_MELDUNGEN = ['', DUPLICATE_TEXT, SOFTWARE_TEXT];
 
@@ -19,7 +18,7 @@ function fieldCount(requirement: string, line: ConfirmationLine | ErrorLine, col
 }
 
 export function confirmationLayout(line: ConfirmationLine): LayoutFlaw | undefined {
-  const illegible = !STATUSES.includes(line.get('BestätigungsStatus'));
+  const illegible = !STATUSES.some((status) => status === line.get('BestätigungsStatus'));
   if (line.fields.length !== CONFIRMATION_COLUMNS.length) {
     return { breach: fieldCount('REG-ANSWER-07', line, CONFIRMATION_COLUMNS), illegible };
   }

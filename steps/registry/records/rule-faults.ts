@@ -1,5 +1,6 @@
-import type { Form, Rule } from '../../../formats/spec/model.js';
+import type { Rule } from '../../../formats/spec/model.js';
 import { rowsOf, violations } from '../../../formats/spec/rows.js';
+import { lineage } from '../../../formats/spec/rules/form-paths.js';
 import { dayNumber } from '../../../formats/spec/values.js';
 import type { RuleCase } from '../../cases/case-set.js';
 import type { Setting } from '../transactions/special.js';
@@ -16,10 +17,6 @@ function faultOf(rule: Rule): Fault {
     : { requirement: 'REG-REGEL-02', label, type: 'REGEL', codes: ['rule.warning'], rule };
 }
 
-function nearestRepeating(form: Form | undefined): Form | undefined {
-  return !form || form.repeats ? form : nearestRepeating(form.parent);
-}
-
 /** IdBogenFeldMutter names only the mother, so two mothers with one value would leave their children in doubt. */
 function hasDistinctMothers({ root }: TestRecord): boolean {
   const mothers = placedRows(root).filter(({ row }) => row.form.repeats && row.form.children.length > 0);
@@ -28,7 +25,7 @@ function hasDistinctMothers({ root }: TestRecord): boolean {
 
 /** The same breach behind a faultless row of the form, which a check of the first row alone misses. */
 function inLaterRow(record: TestRecord, rule: Rule, bases: readonly TestRecord[]): TestRecord[] {
-  const form = nearestRepeating(rule.scope);
+  const form = lineage(rule.scope).find(({ repeats }) => repeats);
   const others = form ? bases.flatMap(({ root }) => rowsOfForm(root, form)) : [];
   const records = others.slice(0, MOST_CANDIDATES).map(({ row }) => {
     const root = copyOf(record.root);

@@ -1,6 +1,6 @@
 import type { Form } from '../../../formats/spec/model.js';
 import type { RecordData } from '../../../formats/spec/record.js';
-import { formatValue } from '../../../formats/spec/values.js';
+import { cellsOf } from '../../../formats/transaction-writer.js';
 import type { TextRow } from './test-record.js';
 
 export interface PlacedRow {
@@ -8,13 +8,10 @@ export interface PlacedRow {
   mother?: TextRow;
 }
 
-export function textRowOf(form: Form, { fields, children }: RecordData): TextRow {
-  const cells = form.fields.flatMap((field) => {
-    const given = Object.hasOwn(fields, field.name) ? [fields[field.name]].flat() : [];
-    return field.columns.map((_, index) => formatValue(field, given[index] ?? ''));
-  });
+export function textRowOf(form: Form, record: RecordData): TextRow {
+  const cells = form.fields.flatMap((field) => cellsOf(field, record));
   const rowsOf = (child: Form): TextRow[] =>
-    children.filter((data) => data.form === child.name).map((data) => textRowOf(child, data));
+    record.children.filter((data) => data.form === child.name).map((data) => textRowOf(child, data));
   return { form, cells, children: form.children.flatMap(rowsOf) };
 }
 

@@ -1,3 +1,4 @@
+import { ADDITIONAL_FIELDS } from '../../../formats/export-file.js';
 import type { Specification } from '../../../formats/spec/model.js';
 import type { RecordData } from '../../../formats/spec/record.js';
 import {
@@ -11,7 +12,7 @@ import type { Entry } from './sent.js';
 
 /** Where the additional fields stand in a row. */
 export const COLUMN = { registration: 0, number: 1, version: 2, storno: 3, module: 4, form: 5, released: 6 } as const;
-export const ADDITIONAL_COUNT = 7;
+export const ADDITIONAL_COUNT = ADDITIONAL_FIELDS.length;
 
 /** Where the fields stand in the header's first line, and in its entries. */
 export const HEAD = {

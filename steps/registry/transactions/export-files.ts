@@ -1,6 +1,5 @@
-import { MOTHER_FIELD } from '../../../formats/export-file.js';
 import { exportName } from '../../../formats/file-names.js';
-import type { TransactionDraft } from '../../../formats/transaction-writer.js';
+import { columnsOf, type TransactionDraft } from '../../../formats/transaction-writer.js';
 import type { FindingCode } from '../../../mock-registry/finding.js';
 import type { Stock } from '../records/stock.js';
 import type { TestRecord } from '../records/test-record.js';
@@ -38,13 +37,11 @@ function addEmptyFiles(draft: TransactionDraft, { specification }: Setting): voi
   if (!first || !module) return;
   const digits = /(\d+)\.ZIP$/.exec(draft.name)?.[1] ?? '';
   for (const form of module.forms.filter(({ name }) => !draft.files.some((file) => file.form === name))) {
-    const link = form.parent?.repeats ? [MOTHER_FIELD] : [];
-    const names = [...rowAt(first, 0).slice(0, ADDITIONAL_COUNT), ...link, ...form.columns];
     draft.files.push({
       name: exportName(module.name, form.name, digits),
       module: module.name,
       form: form.name,
-      rows: [names],
+      rows: [columnsOf(form)],
     });
   }
   listFiles(draft, specification.version);
