@@ -116,6 +116,12 @@ test.each([[[]], [['--spec', 'example']]])(
   },
 );
 
+test("the header's version passes only against a specification", async () => {
+  const files = [transaction(4, '1:1')];
+  expect((await audit(files)).passed).not.toContain('HEAD-02');
+  expect((await audit(files, '--spec', 'example')).passed).toContain('HEAD-02');
+});
+
 test('a folder without transactions is a usage error', async () => {
   expect(await audit([])).toMatchObject({ code: 2, text: expect.stringContaining('holds no transaction') });
 });

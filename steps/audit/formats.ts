@@ -22,7 +22,6 @@ const PROVEN = [
   'ZIP-02',
   'TX-01',
   'HEAD-01',
-  'HEAD-02',
   'HEAD-03',
   'HEAD-07',
   'HEAD-08',
@@ -76,7 +75,7 @@ export async function auditFormats(
     });
     for (const check of office.leftOut)
       if (!evidence.gaps.includes(`Not checked: ${check}`)) evidence.gaps.push(`Not checked: ${check}`);
-    const proven = [...PROVEN, ...(specification ? ['FILE-03'] : [])];
+    const proven = [...PROVEN, ...(specification ? ['HEAD-02', 'FILE-03'] : [])];
     if (outcome === 'accepted' || outcome === 'rejected') {
       evidence.examined(...proven);
       return records;
