@@ -3,6 +3,7 @@ import type { Specification } from '../../formats/spec/model.js';
 import type { Finding } from '../../mock-registry/finding.js';
 import { openOffice } from '../../mock-registry/office.js';
 import type { Confirmation, OfficeOptions } from '../../mock-registry/office-contract.js';
+import { fieldsOf, fieldWithColumn, UNCONFIRMED_FORMATS } from '../exporter/fields.js';
 import { requirementOf, rootCauses } from '../exporter/finding-requirements.js';
 import type { Evidence } from './evidence.js';
 import type { FoundFile } from './folder.js';
@@ -34,13 +35,10 @@ const PROVEN = [
 ];
 /** Each transaction gets an office without a past, since the history may begin in the middle. */
 const NEEDS_A_PAST: Finding['code'][] = ['structure.unknown-storno'];
-const UNCONFIRMED_FORMATS = ['MONDATUM', 'QUARTDATUM', 'UHRZEIT', 'BOOL'];
 
 function requirementFor(finding: Finding, specification: Specification | undefined): string | undefined {
-  const type = specification?.modules
-    .filter(({ name }) => sameName(name, finding.module ?? name))
-    .flatMap(({ forms }) => forms.flatMap(({ fields }) => fields))
-    .find(({ columns }) => columns.some((column) => sameName(column, finding.field ?? '')))?.type;
+  const modules = specification?.modules.filter(({ name }) => sameName(name, finding.module ?? name)) ?? [];
+  const type = fieldWithColumn(fieldsOf(modules), finding.field)?.type;
   if (finding.code === 'value.missing') return 'REL-04';
   if (finding.code === 'header.unlisted-file' && !/(^|\/)MODUL-/i.test(finding.file ?? finding.value ?? ''))
     return 'ZIP-02';

@@ -1,8 +1,8 @@
 import { requirementsOf } from '../../features/catalogue.js';
-import { sameName } from '../../formats/file-names.js';
 import type { Breach } from '../../formats/run-record.js';
 import type { Finding } from '../../mock-registry/finding.js';
 import { AdapterFailure } from '../adapter/transport.js';
+import { fieldWithColumn } from './fields.js';
 import { requirementOf } from './finding-requirements.js';
 import { inspect, respell } from './inspection.js';
 import type { Entry, Transaction } from './installation.js';
@@ -114,7 +114,7 @@ function unexplained(errors: Finding[], archive: Archive, { wire }: Transaction)
   // The inspecting office has no past, and the scenario on hard rules speaks for itself.
   const telling = errors.filter(({ code }) => code !== 'structure.unknown-storno' && code !== 'rule.hard');
   return telling.flatMap((finding) => {
-    const field = fields.find(({ columns }) => columns.some((column) => sameName(column, finding.field ?? '')));
+    const field = fieldWithColumn(fields, finding.field);
     const requirement = requirementOf(finding, field?.type);
     return requirement ? [observationOf(finding, [requirement], archive, wire)] : [];
   });

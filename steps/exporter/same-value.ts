@@ -1,13 +1,13 @@
 import type { BaseType } from '../../formats/spec/model.js';
+import { isNumeric } from '../../formats/spec/scan.js';
 
-const NUMERIC: readonly BaseType[] = ['GANZEZAHL', 'ZAHL', 'NUMSCHLUESSEL'];
 const YES = /^(true|wahr|j|ja|y|yes|x|t|-1)$/i;
 const NO = /^(false|falsch|n|nein|no|f)$/i;
 
 /** Numbers compare by value: `25,40` is `25,4`. Whether a spelling is allowed is for the office to say. */
 export function sameValue(type: BaseType, expected: string, written: string): boolean {
   if (expected === written) return true;
-  if (!NUMERIC.includes(type) || !expected || !/^[+-]?\d+(,\d+)?$/.test(written)) return false;
+  if (!isNumeric(type) || !expected || !/^[+-]?\d+(,\d+)?$/.test(written)) return false;
   return Number(expected.replace(',', '.')) === Number(written.replace(',', '.'));
 }
 

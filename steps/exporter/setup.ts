@@ -1,3 +1,5 @@
+import { checkDigitOf } from '../../formats/header.js';
+import { OFFICES } from '../../formats/registration.js';
 import { Random } from '../runner/random.js';
 import { addDays, dayOf, startOfRun } from './calendar.js';
 import { type Installation, newInstallation, type Settings } from './installation.js';
@@ -5,14 +7,13 @@ import { Registry } from './registry.js';
 import type { World } from './world.js';
 
 const CONTACTS = ['AB', 'KL', 'MR', 'TS'];
-const OFFICES = 16;
 
 /** Registrations and sender, from the seed: a product that has any of them built in is found out. */
 export function usualSettings(world: World, offices = 1): Settings {
   const random = new Random(world.context.plan.seed, 'installation');
-  const first = random.integer(0, OFFICES - 1);
+  const first = random.integer(0, OFFICES.size - 1);
   const registrations = Array.from({ length: offices }, (_, index) => {
-    const office = String(((first + 5 * index) % OFFICES) + 1).padStart(2, '0');
+    const office = String(((first + 5 * index) % OFFICES.size) + 1).padStart(2, '0');
     return `KR${office}-DS${random.integer(100, 499) + 500 * index}`;
   });
   return { institution: institution(random), contact: random.pick(CONTACTS), registrations };
@@ -20,12 +21,8 @@ export function usualSettings(world: World, offices = 1): Settings {
 
 /** A hospital's Institutionskennzeichen with a right check digit, since a product may insist on that. */
 function institution(random: Random): string {
-  const middle = String(random.integer(100_000, 999_999));
-  const sum = [...middle].reduce((total, digit, index) => {
-    const product = Number(digit) * (index % 2 === 0 ? 2 : 1);
-    return total + (product > 9 ? product - 9 : product);
-  }, 0);
-  return `26${middle}${sum % 10}`;
+  const stem = `26${random.integer(100_000, 999_999)}`;
+  return stem + checkDigitOf(stem);
 }
 
 export function officeOf(registration: string): string {

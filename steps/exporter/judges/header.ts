@@ -1,13 +1,13 @@
 import { lateAdditionalField } from '../../../formats/export-file.js';
 import { sameName } from '../../../formats/file-names.js';
 import { germanDate, isoDate } from '../../../formats/german-date.js';
+import { SENDER_FIELDS } from '../../../formats/header.js';
 import { dayOf, fitsDay, millisecondsOf, setsClock } from '../calendar.js';
 import type { Transaction } from '../installation.js';
 import { type Observation, quoted } from '../observation.js';
 import { cellsOf, placeIn, type WireTable } from '../wire.js';
 import type { World } from '../world.js';
 
-const FIRST_LINE_FIELDS = 7;
 const MINUTE_MS = 60_000;
 /** A clock that was set may run on. */
 const LEEWAY_MS = 20 * MINUTE_MS;
@@ -16,7 +16,7 @@ const LEEWAY_MS = 20 * MINUTE_MS;
 export function judgeSender(world: World, { wire, time }: Transaction): Observation[] {
   const { header } = wire;
   const fields = cellsOf(header?.lines[0]).map((text) => text.trim());
-  if (!header || fields.length !== FIRST_LINE_FIELDS) return [];
+  if (!header || fields.length !== SENDER_FIELDS.length) return [];
   const { institution, contact } = world.installation.settings;
   const wrong = (requirement: string, position: number, field: string, expected: string): Observation => ({
     against: [requirement],

@@ -1,6 +1,6 @@
 import type { Field } from '../../../formats/spec/model.js';
 import { type ExpectedCell, expectedRows } from '../expected-rows.js';
-import { fieldsOf } from '../fields.js';
+import { fieldsOf, UNCONFIRMED_FORMATS } from '../fields.js';
 import { VALUE_REQUIREMENTS } from '../finding-requirements.js';
 import type { World } from '../world.js';
 import { lookUp, oneOf, step } from './phrases.js';
@@ -59,7 +59,7 @@ const VALUES: Record<string, [requirement: string, concerns: Concerns, tests?: (
   'no value is quoted': ['VAL-09', ({ exported }) => exported],
   'months, quarters, times and yes or no have their usual spelling': [
     'VAL-10',
-    ({ type, exported }) => exported && ['MONDATUM', 'QUARTDATUM', 'UHRZEIT', 'BOOL'].includes(type),
+    ({ type, exported }) => exported && UNCONFIRMED_FORMATS.includes(type),
   ],
   'every row names its mother': ['FILE-11', ({ form, exported }) => exported && form.parent?.repeats === true],
 };
