@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Option } from 'commander';
-import { InputError, messageOf } from '../formats/input-error.js';
+import { folderFaultOf, InputError } from '../formats/input-error.js';
 import { packageFile } from '../formats/package-files.js';
 import { printableLines } from '../formats/printable.js';
 import type { DefineCommand } from './command.js';
@@ -31,7 +31,7 @@ function writeAll(folder: string, files: [name: string, text: string][]): void {
     mkdirSync(folder, { recursive: true });
     for (const [name, text] of files) writeFileSync(join(folder, name), text, { flag: 'wx' });
   } catch (error) {
-    throw new InputError(`The starter cannot be written to ${folder}: ${messageOf(error)}`);
+    throw new InputError(`The starter cannot be written to ${folder}: ${folderFaultOf(error)}`);
   }
 }
 

@@ -1,7 +1,8 @@
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../formats/input-error.js';
+import { privateFile } from '../ledger/state-folder.js';
 import { Store } from './store.js';
 
 export interface StateFolder {
@@ -16,13 +17,12 @@ export interface StateFolder {
 
 /** Without a path the state lies in a temporary folder, which `close` removes. */
 export function openStateFolder(path: string | undefined): StateFolder {
+  if (path !== undefined) privateFile(path);
   const root = path === undefined ? mkdtempSync(join(tmpdir(), 'gekid-serve-')) : resolve(path);
   const uploads = join(root, 'service', 'uploads');
   const lists = join(root, 'service', 'lists');
   const storeFile = join(root, 'service', 'store.sqlite');
   try {
-    // A folder that holds other things is not ours to lock up; our own files in it are private either way.
-    if (existsSync(root) && readdirSync(root).length === 0) chmodSync(root, 0o700);
     for (const folder of [uploads, lists]) mkdirSync(folder, { recursive: true, mode: 0o700 });
     if (!existsSync(storeFile)) writeFileSync(storeFile, '', { flag: 'a', mode: 0o600 });
   } catch (error) {

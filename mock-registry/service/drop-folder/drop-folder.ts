@@ -1,6 +1,6 @@
 import { access, constants, mkdir, realpath } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, messageOf } from '../../../formats/input-error.js';
+import { folderFaultOf, InputError } from '../../../formats/input-error.js';
 import { type Core, loggedName } from '../core.js';
 import { codeOf, describeForLog } from '../service-error.js';
 import { deliver, type Folders } from './deliver.js';
@@ -31,7 +31,7 @@ async function usable(folder: string, what: string): Promise<string> {
     await access(folder, constants.R_OK | constants.W_OK);
     return await realpath(folder);
   } catch (error) {
-    throw new InputError(`Cannot use ${folder} as the ${what}: ${messageOf(error)}.`);
+    throw new InputError(`Cannot use ${folder} as the ${what}: ${folderFaultOf(error)}.`);
   }
 }
 
