@@ -1,6 +1,6 @@
 import type { ErrorType } from '../formats/answer-lines.js';
 
-export { ERROR_TYPES, type ErrorType } from '../formats/answer-lines.js';
+export type { ErrorType } from '../formats/answer-lines.js';
 
 /** What was found, as a stable name. The part before the dot is the check that finds it. */
 export type FindingCode =

@@ -19,8 +19,9 @@ export function seeOther(location: string): Reply {
 /** Tells upload.js where the result can be seen, or what it is. */
 export async function uploadTransaction({ core, caller, query }: Visit, body: Body): Promise<Reply> {
   const receipt = await core.receive(caller, { name: query.get('name') ?? '', body });
-  const visible = maySee(caller, core.ledger.delivery(receipt.id)?.registration);
-  if (receipt.outcome === 'unreadable' && !visible) return jsonReply({ message: receipt.message });
+  if (receipt.outcome === 'unreadable' && !maySee(caller, core.ledger.delivery(receipt.id)?.registration)) {
+    return jsonReply({ message: receipt.message });
+  }
   return jsonReply({ location: `/portal/transactions/${receipt.id}`, overview: '/portal/transactions' });
 }
 

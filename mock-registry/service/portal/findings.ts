@@ -1,3 +1,4 @@
+import { groupBy } from '../../../formats/group-by.js';
 import type { Bilingual } from '../../../formats/language.js';
 import { type Content, html, type Markup } from '../../../formats/markup.js';
 import { type Finding, kindOf } from '../../finding.js';
@@ -24,15 +25,11 @@ export const SEVERITIES: Record<Finding['severity'], Bilingual & { tone: Tone }>
 
 export function groupsOf({ findings, kinds }: DeliveryDetail): Group[] {
   const counts = new Map(kinds.map(({ kind, count }) => [kind, count]));
-  const groups = new Map<string, Group>();
-  for (const finding of findings) {
-    const kind = kindOf(finding);
-    const group = groups.get(kind) ?? { kind, count: counts.get(kind) ?? 1, first: finding, findings: [] };
-    groups.set(kind, group);
-    group.findings.push(finding);
-  }
+  const groups = [...groupBy(findings, kindOf)].map(
+    ([kind, own]): Group => ({ kind, count: counts.get(kind) ?? 1, first: own[0] as Finding, findings: own }),
+  );
   const rank = ({ first }: Group): number => Object.keys(SEVERITIES).indexOf(first.severity);
-  return [...groups.values()].sort((one, other) => rank(one) - rank(other));
+  return groups.sort((one, other) => rank(one) - rank(other));
 }
 
 export function findingGroup(
