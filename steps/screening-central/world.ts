@@ -1,4 +1,4 @@
-import { unitPrefix } from '../../formats/screening/communication-number.js';
+import { splitNumber, unitPrefix } from '../../formats/screening/communication-number.js';
 import { type Fault, onOccasion } from '../screening/audit.js';
 import { type Delivery, shown } from '../screening/delivery.js';
 import { privacyFaults } from '../screening/privacy-checks.js';
@@ -29,7 +29,7 @@ export class CentralWorld extends ListWorld {
   /** The unit's next version. Its women keep their numbers, and a number that was taken back is not used again. */
   nextList(unit: string, { add = [], drop = 0 }: { add?: Invitee[]; drop?: number }): UnitList {
     const { version = 0, women = new Map<string, Invitee>() } = this.lists.get(unit) ?? {};
-    const last = Number([...women.keys()].at(-1)?.slice(7) ?? 0);
+    const last = splitNumber([...women.keys()].at(-1) ?? '')?.serial ?? 0;
     const numberAt = (at: number): string => unitPrefix(unit) + String(last + at + 1).padStart(11, '0');
     const added = add.map((woman, at): [string, Invitee] => [numberAt(at), woman]);
     const list = { unit, version: version + 1, women: new Map([...[...women].slice(drop), ...added]) };

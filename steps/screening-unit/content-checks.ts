@@ -1,7 +1,7 @@
 import type { Entry } from '../../formats/screening/list.js';
 import { textOf } from '../../formats/screening/read-list.js';
 import type { Fault } from '../screening/audit.js';
-import { shown } from '../screening/delivery.js';
+import { shown, wrongItem } from '../screening/delivery.js';
 import type { Lists } from './lists.js';
 import { isComplete, nameOf, type Visit, type Woman } from './woman.js';
 
@@ -24,11 +24,6 @@ export function contentFaults(lists: Lists): Fault[] {
   return faults.filter((fault) => !isOutcome(fault) || fault.requirement === simplest);
 }
 
-function wrong(lists: Lists, entry: Entry, item: string, requirement: string, expected: string): Fault {
-  const actual = `${item} is ${shown(textOf(entry, item))}.`;
-  return { requirement, expected: `${item} is ${expected}.`, actual, place: lists.delivery.placeOf(entry, item) };
-}
-
 function personFaults(lists: Lists, woman: Woman, entry: Entry): Fault[] {
   const { postcode, town, birthDate } = woman.person;
   const { GEBJAHR, GEBMONAT } = lists.mapping;
@@ -42,7 +37,9 @@ function personFaults(lists: Lists, woman: Woman, entry: Entry): Fault[] {
   ];
   return items
     .filter(([item, , , fits]) => !fits(textOf(entry, item)))
-    .map(([item, requirement, value]) => wrong(lists, entry, item, requirement, `"${value}" for ${nameOf(woman)}`));
+    .map(([item, requirement, value]) =>
+      wrongItem(lists.delivery, entry, item, requirement, `"${value}" for ${nameOf(woman)}`),
+    );
 }
 
 function examinationFaults(lists: Lists, woman: Woman, listed: Entry[]): Fault[] {
@@ -63,7 +60,7 @@ function examinationFaults(lists: Lists, woman: Woman, listed: Entry[]): Fault[]
     return [...faults, { requirement: 'EXAM-01', expected, actual, place: lists.placeOf(woman) }];
   }
   const expected = `the day of the imaging (${dates(unlisted)}), written as ${SCR_DATUM.form}`;
-  return [...faults, ...unclaimed.map((entry) => wrong(lists, entry, 'SCR_DATUM', 'EXAM-02', expected))];
+  return [...faults, ...unclaimed.map((entry) => wrongItem(lists.delivery, entry, 'SCR_DATUM', 'EXAM-02', expected))];
 }
 
 function outcomeFaults(lists: Lists, woman: Woman, visit: Visit, entry: Entry): Fault[] {
@@ -71,9 +68,9 @@ function outcomeFaults(lists: Lists, woman: Woman, visit: Visit, entry: Entry): 
   const { read, form } = lists.mapping.SCR_ERGEBNIS;
   const outcome = read(textOf(entry, 'SCR_ERGEBNIS'));
   if (outcome === course.outcome) return [];
-  if (outcome === undefined) return [wrong(lists, entry, 'SCR_ERGEBNIS', 'OUT-01', `one of ${form}`)];
+  if (outcome === undefined) return [wrongItem(lists.delivery, entry, 'SCR_ERGEBNIS', 'OUT-01', `one of ${form}`)];
   const mixed = isComplete(visit) && woman.visits.some((other) => other.course.outcome !== course.outcome);
   const expected = `the code of ${course.outcome} for the examination of ${imagedOn} (${course.happenings.join(', ')})`;
-  const fault = wrong(lists, entry, 'SCR_ERGEBNIS', mixed ? 'OUT-08' : course.requirement, expected);
+  const fault = wrongItem(lists.delivery, entry, 'SCR_ERGEBNIS', mixed ? 'OUT-08' : course.requirement, expected);
   return [{ ...fault, actual: `${fault.actual} That means ${outcome}.` }];
 }

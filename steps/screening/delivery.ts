@@ -2,9 +2,10 @@ import type { NamedFile } from '../../formats/named-file.js';
 import type { Place } from '../../formats/run-record.js';
 import { type Entry, type ListKind, memorySource, type Spot, UnreadableList } from '../../formats/screening/list.js';
 import type { Mapping } from '../../formats/screening/mapping.js';
-import { readList } from '../../formats/screening/read-list.js';
+import { readList, textOf } from '../../formats/screening/read-list.js';
 import { decodeXml } from '../../formats/screening/xml-encoding.js';
 import { AdapterFailure } from '../adapter/transport.js';
+import type { Fault } from './audit.js';
 
 const EXCERPT_BEFORE = 100;
 const EXCERPT_AFTER = 140;
@@ -95,4 +96,15 @@ export class Delivery {
 /** A value of the product, for a message. */
 export function shown(text: string | number | null | undefined): string {
   return text === undefined || text === null || text === '' ? 'nothing' : `"${String(text).slice(0, 200)}"`;
+}
+
+export function wrongItem(
+  delivery: Delivery,
+  entry: Entry,
+  item: string,
+  requirement: string,
+  expected: string,
+): Fault {
+  const actual = `${item} is ${shown(textOf(entry, item))}.`;
+  return { requirement, expected: `${item} is ${expected}.`, actual, place: delivery.placeOf(entry, item) };
 }

@@ -1,17 +1,13 @@
 import { shiftDate } from '../../formats/screening/date-form.js';
 import { textOf } from '../../formats/screening/read-list.js';
 import { type Fault, onOccasion } from './audit.js';
-import { type Delivery, shown } from './delivery.js';
+import { type Delivery, shown, wrongItem } from './delivery.js';
 import type { ListWorld } from './world.js';
 
 /** Judges SET_ID, VERSION_NBR and GEN_DATUM, by themselves and against the list before. */
 export function headerFaults(world: ListWorld, delivery: Delivery): Fault[] {
-  const fault = (requirement: string, item: string, expected: string): Fault => ({
-    requirement,
-    expected: `${item} is ${expected}.`,
-    actual: `${item} is ${shown(textOf(delivery.header, item))}.`,
-    place: delivery.placeOf(delivery.header, item),
-  });
+  const fault = (requirement: string, item: string, expected: string): Fault =>
+    wrongItem(delivery, delivery.header, item, requirement, expected);
   const { occasion, previous } = world;
   const afterRestart = world.restarted ? 'HEAD-05' : undefined;
   const now = (item: string): string => textOf(delivery.header, item);
